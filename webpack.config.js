@@ -1,7 +1,7 @@
 const path = require("node:path");
+const { EsbuildPlugin } = require("esbuild-loader");
 const HtmlPlugin = require("html-webpack-plugin");
 const CssPlugin = require("mini-css-extract-plugin");
-const TerserPlugin = require("terser-webpack-plugin");
 const webpack = require("webpack");
 
 const here = (...parts) => path.resolve(__dirname, ...parts);
@@ -9,17 +9,14 @@ const here = (...parts) => path.resolve(__dirname, ...parts);
 /** Excel for Mac runs the system's WebKit. This is that of macOS 12.3, the oldest that docs/install.md promises. */
 const OLDEST_SAFARI = "safari15.4";
 
+/** Keeps the minifier's helpers out of the page's globals. Its own "iife" would have browsers read the sheet twice. */
+const OWN_SCOPE = { format: undefined, banner: "(function(){", footer: "})();" };
+
 function common(name) {
   return {
     name,
     mode: "production",
     context: __dirname,
-    cache: {
-      type: "filesystem",
-      name,
-      cacheDirectory: here(".cache/webpack"),
-      buildDependencies: { config: [__filename] },
-    },
     resolve: {
       extensions: [".ts", ".tsx", ".js"],
       // satellite.js has WebAssembly builds that we do not use, and that webpack cannot bundle for a page.
@@ -30,11 +27,14 @@ function common(name) {
         // `npm test` checks the types once, for all bundles.
         { test: /\.tsx?$/, loader: "esbuild-loader", options: { target: "es2021" } },
         { test: /\.css$/, use: [CssPlugin.loader, "css-loader"] },
+        { test: /@univerjs[\\/]engine-formula[\\/]/, loader: here("scripts/build/plain-fields.js") },
+        // All that it imports late is hyphenation patterns, 6 MB that only Univer's word processor asks for.
+        { test: /@univerjs[\\/]engine-render[\\/]/, parser: { import: false } },
       ],
     },
     optimization: {
       // The minifier sees the libraries too, and rewrites their newer syntax.
-      minimizer: [new TerserPlugin({ minify: TerserPlugin.esbuildMinify, terserOptions: { target: OLDEST_SAFARI } })],
+      minimizer: [new EsbuildPlugin({ target: OLDEST_SAFARI, ...OWN_SCOPE })],
     },
     performance: false,
   };

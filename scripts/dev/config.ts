@@ -7,7 +7,12 @@ export function forDevelopment(config: Configuration): Configuration {
   return {
     ...config,
     mode: "development",
-    cache: { ...(config.cache as object), name: `${config.name}-development` } as Configuration["cache"],
+    cache: {
+      type: "filesystem",
+      name: config.name,
+      cacheDirectory: path.join(config.context, ".cache", "webpack"),
+      buildDependencies: { config: [path.join(config.context, "webpack.config.js")] },
+    },
     entry: Object.fromEntries(Object.entries(config.entry).map(([name, file]) => [name, [reload, file]])),
     output: { ...config.output, chunkFilename: `${config.name}/[name].js` },
     // Univer is most of the browser sheet. In a file of its own, it is neither written nor mapped again after an edit.
