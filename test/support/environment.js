@@ -15,5 +15,6 @@ module.exports = class extends TestEnvironment {
   constructor(...values) {
     super(...values);
     runInContext(`const { ${BUILT_INS.join()} } = globalThis;`, this.context);
+    this.global.requireOncePerWorker = require;
   }
 };

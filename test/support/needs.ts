@@ -18,6 +18,8 @@ const firstThatExists = (...paths) =>
 export const FOUND = {
   browser: firstThatExists(
     process.env.CHROMIUM,
+    // Chromium without its own windows, which leaves more of the processor to the pages.
+    ...onPath("chromium-headless-shell", "chrome-headless-shell"),
     ...onPath("chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "microsoft-edge"),
     ...onWindows("Google/Chrome/Application/chrome.exe", "Microsoft/Edge/Application/msedge.exe"),
     ...["Google Chrome", "Chromium", "Microsoft Edge"].map((app) => `/Applications/${app}.app/Contents/MacOS/${app}`),

@@ -65,7 +65,7 @@ describeWith(["browser"], "editing in the browser sheet", () => {
       const later = window.setTimeout;
       window.setTimeout = (run, delayMs, ...values) => (delayMs === 3000 ? 0 : later(run, delayMs, ...values));
     });
-    sheet = await site.openSheet(profile);
+    sheet = await site.openSheet({ profile });
     page = sheet.page;
   });
   afterAll(async () => {

@@ -26,7 +26,7 @@ describeWith(["browser"], "the browser sheet's engine", () => {
 
   beforeAll(async () => {
     site = await startSite();
-    sheet = await site.openSheet();
+    sheet = await site.openEmptySheet();
   });
   beforeEach(() => sheet.startAfresh());
   afterAll(async () => {

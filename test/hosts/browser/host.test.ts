@@ -35,7 +35,7 @@ describeWith(["browser"], "the browser sheet as the pane's host", () => {
 
   beforeAll(async () => {
     site = await startSite();
-    sheet = await site.openSheet();
+    sheet = await site.openEmptySheet();
     page = sheet.page;
   });
   beforeEach(() => sheet.newSheet());
@@ -69,7 +69,7 @@ describeWith(["browser"], "the browser sheet as the pane's host", () => {
     await failAt("sheet.mutation.insert-sheet", 2);
     const writing = sheet.host("writeWorkbook", { sheets: ["One", "Two"].map(sheetPlan) });
     await expect(writing).rejects.toThrow("Nothing was written: out of memory.");
-    await expect(sheet.host("writeWorkbook", { sheets: ["One", "inputs"].map(sheetPlan) })).rejects.toThrow(
+    await expect(sheet.host("writeWorkbook", { sheets: ["One", "sheet1"].map(sheetPlan) })).rejects.toThrow(
       "already has",
     );
     expect(await sheetNames()).toEqual(before);
@@ -105,10 +105,13 @@ describeWith(["browser"], "the browser sheet as the pane's host", () => {
 
   test("a second study takes its own sheets and shows its own charts", async () => {
     await insert("Full study");
+    await page.getByRole("status").getByText("Inserted").waitFor();
+    await insert("Full study");
     await page.getByRole("status").getByText("Charts 2").waitFor();
     expect((await sheet.host("activeCell")).sheet).toBe("Charts 2");
     await page.locator(".chart-frame").first().waitFor();
     expect((await sheet.charts()).flat(2)).not.toContain("no value");
+    await sheet.startAfresh();
   });
 
   test("keys typed in the pane stay out of the sheet", async () => {

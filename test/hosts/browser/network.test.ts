@@ -32,9 +32,8 @@ describeWith(["browser"], "a network in the browser sheet", () => {
 
   beforeAll(async () => {
     site = await startSite();
-    sheet = await site.openSheet();
+    sheet = await site.openEmptySheet();
     pane = new Pane(sheet.page);
-    await sheet.startAfresh();
     await pane.openInsert("Network");
     await pane.fill({ Hub: "Kuala Lumpur", "Target (% of the year)": "99.7" });
     await pane.click("Insert");

@@ -10,7 +10,7 @@ describeWith(["browser"], "the pane beside the browser sheet", () => {
   let site, sheet, pane;
   beforeAll(async () => {
     site = await startSite();
-    sheet = await site.openSheet();
+    sheet = await site.openEmptySheet();
     pane = new Pane(sheet.page);
   });
   afterAll(async () => {
@@ -123,6 +123,9 @@ describeWith(["browser"], "the pane beside the browser sheet", () => {
   test(
     "every view works under a sub-path, and the sheet's styles do not widen it",
     async () => {
+      await pane.insert("Full study");
+      await pane.click("Back");
+      await pane.tab("Stations");
       const tooWide = [];
       await tour(pane, async (name) => {
         if (await pane.view.evaluate((view) => view.scrollWidth > view.clientWidth)) tooWide.push(name);

@@ -191,7 +191,7 @@ test("a patch changes Univer only through the replacer, which checks each member
 describeWith(["browser"], "Univer's patches", () => {
   beforeAll(async () => {
     site = await startSite();
-    sheet = await site.openSheet();
+    sheet = await site.openEmptySheet();
     page = sheet.page;
     await page.evaluate(() => {
       const { fillText } = CanvasRenderingContext2D.prototype;
@@ -200,7 +200,6 @@ describeWith(["browser"], "Univer's patches", () => {
         fillText.call(this, text, ...place);
       };
     });
-    await sheet.startAfresh();
     await sheet.click("A1");
   });
   afterAll(() => site.close());

@@ -44,7 +44,7 @@ describeWith(["browser"], "a growing table in the browser sheet", () => {
 
   beforeAll(async () => {
     site = await startSite();
-    sheet = await site.openSheet();
+    sheet = await site.openEmptySheet();
     page = sheet.page;
   });
   beforeEach(async () => {

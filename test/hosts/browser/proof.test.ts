@@ -92,7 +92,7 @@ function prove(study, mapsHome, maps) {
   let site, sheet;
   beforeAll(async () => {
     site = await startSite(mapsHome());
-    sheet = await site.openSheet();
+    sheet = await site.openEmptySheet();
   });
   afterAll(() => site.close());
 

@@ -247,7 +247,7 @@ describeWith(["browser"], "random edits in the browser sheet", () => {
   let site, sheet;
   beforeAll(async () => {
     site = await startSite();
-    sheet = await site.openSheet();
+    sheet = await site.openEmptySheet();
   });
   afterAll(async () => {
     await site.close();

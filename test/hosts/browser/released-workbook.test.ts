@@ -18,10 +18,7 @@ function opensWith(mapsHome, sheetNames) {
   const opened = {};
   beforeAll(async () => {
     opened.site = await startSite(mapsHome());
-    const profile = await opened.site.newProfile();
-    profile.on("dialog", (dialog) => dialog.accept());
-    opened.sheet = await opened.site.openSheet(profile);
-    await opened.sheet.openCopy(WORKBOOK);
+    opened.sheet = await opened.site.openSheet({ saved: WORKBOOK });
   });
   afterAll(async () => {
     await opened.site.close();
@@ -93,12 +90,9 @@ describeWith(["browser"], "a workbook of version 2", () => {
   test("opens with its numbers, colours, picture and validation", async () => {
     const site = await startSite();
     try {
-      const profile = await site.newProfile();
-      profile.on("dialog", (dialog) => dialog.accept());
-      const sheet = await site.openSheet(profile);
       // Never rewrite it. It is the paper's study with its first station renamed, and a link budget.
       const saved = readFileSync("test/hosts/browser/fixtures/workbook-2.json", "utf8");
-      await sheet.openCopy(saved);
+      const sheet = await site.openSheet({ saved });
       await sheet.show("ITU-R");
       const cells = (await sheet.values("A1:AZ60")).flat();
       expect(cells).toEqual(expect.arrayContaining(["Penang", expect.closeTo(51.2, 1)]));

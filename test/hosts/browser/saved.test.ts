@@ -1,20 +1,10 @@
 import { afterAll, beforeAll, expect, test } from "@jest/globals";
 import { readFileSync } from "node:fs";
 import { describeWith } from "../../support/describe-with";
-import { startSite } from "./sheet-page";
+import { startSite, stored } from "./sheet-page";
 
 /** Never rewrite this file: every later version must open it. */
 const FIXTURE = "test/hosts/browser/saved-v1.json";
-
-/** Reads the text that the browser holds, after putting `text` there if one is given. */
-const stored = (page, text?) =>
-  page.evaluate(async (text) => {
-    const done = (request) => new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
-    const database = await done(indexedDB.open("rainfade /team/rain/"));
-    const store = database.transaction("work", "readwrite").objectStore("work");
-    if (text) store.put(text, "text");
-    return done(store.get("text")).finally(() => database.close());
-  }, text);
 
 describeWith(["browser"], "work in the browser sheet", () => {
   let site, profile, sheet, page;
@@ -32,7 +22,7 @@ describeWith(["browser"], "work in the browser sheet", () => {
     site = await startSite();
     profile = await site.newProfile();
     profile.on("dialog", (dialog) => dialog.accept());
-    sheet = await site.openSheet(profile);
+    sheet = await site.openSheet({ profile });
     page = sheet.page;
   });
   afterAll(async () => {
@@ -98,7 +88,7 @@ describeWith(["browser"], "work in the browser sheet", () => {
   });
 
   test("a second tab cannot overwrite the first without being told to", async () => {
-    const other = await site.openSheet(profile);
+    const other = await site.openSheet({ profile });
     await sheet.set({ E1: "first tab" });
     await saved();
     await other.set({ E1: "second tab" });

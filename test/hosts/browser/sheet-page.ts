@@ -1,10 +1,34 @@
 import { createServer } from "node:http";
 import path from "node:path";
 import sirv from "sirv";
+import { writeWork } from "../../../src/hosts/browser/saved/format";
 import { cellAddress } from "../../../src/workbook/address";
 import { launchChromium } from "../../support/chromium";
 
 const SUB_PATH = "/team/rain/";
+const EMPTY_WORK = writeWork({
+  workbook: {
+    styles: {},
+    sheetOrder: ["first"],
+    sheets: { first: { id: "first", name: "Sheet1", rowCount: 1000, columnCount: 20, cellData: {} } },
+  },
+  activeSheet: "Sheet1",
+});
+
+/** Reads the text that the browser holds for the site, after putting `text` there if one is given. */
+export const stored = (page, text?) =>
+  page.evaluate(
+    async ([name, text]) => {
+      const done = (request) => new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
+      const opening = indexedDB.open(name);
+      opening.onupgradeneeded = () => opening.result.createObjectStore("work");
+      const database = await done(opening);
+      const store = database.transaction("work", "readwrite").objectStore("work");
+      if (text) store.put(text, "text");
+      return done(store.get("text")).finally(() => database.close());
+    },
+    [`rainfade ${SUB_PATH}`, text],
+  );
 
 /** The built site on loopback under a sub-path, and a browser that can reach nothing else. */
 export async function startSite(mapsHome?) {
@@ -33,12 +57,22 @@ export async function startSite(mapsHome?) {
     return context;
   }
 
-  async function openSheet(profile?) {
+  /** The page as a first visit shows it, with the paper's study, or with the `saved` work of an earlier visit. */
+  async function openSheet({ profile, saved } = {}) {
     const sheet = new SheetPage(await (profile ?? (await newProfile())).newPage());
+    if (saved) {
+      await sheet.page.goto(`${url}sheet/LICENSES.txt`);
+      await stored(sheet.page, saved);
+    }
     await sheet.page.goto(url);
     await sheet.calculated();
+    const notice = saved && (await sheet.page.textContent("#notice"));
+    if (notice) throw new Error(notice);
     return sheet;
   }
+
+  /** For tests that need no study, and would wait for one to be calculated after each new sheet. */
+  const openEmptySheet = () => openSheet({ saved: EMPTY_WORK });
 
   async function close() {
     await browser.close();
@@ -46,7 +80,7 @@ export async function startSite(mapsHome?) {
     await new Promise((resolve) => server.close(resolve));
   }
 
-  return { url, browser, faults, newProfile, openSheet, close };
+  return { url, browser, faults, newProfile, openSheet, openEmptySheet, close };
 }
 
 export class SheetPage {
@@ -224,13 +258,6 @@ export class SheetPage {
 
   undo() {
     return this.edit(() => rainfadeSheet.book.api.undo());
-  }
-
-  /** Opens a saved copy through the page's own button. The page's dialogs must be accepted. */
-  async openCopy(text) {
-    const file = { name: "copy.json", mimeType: "application/json", buffer: Buffer.from(text) };
-    await Promise.all([this.page.waitForEvent("load"), this.page.setInputFiles("#copy-file", file)]);
-    await this.calculated();
   }
 
   /** Each chart of the active sheet, as the table of numbers that it plots. */
