@@ -6,6 +6,7 @@ module.exports = {
   transform: { "\\.tsx?$": "<rootDir>/test/support/transform.js" },
   testEnvironment: "<rootDir>/test/support/environment.js",
   moduleNameMapper: { "^playwright-core$": "<rootDir>/test/support/playwright.js" },
+  testSequencer: "<rootDir>/test/support/sequencer.js",
   globalSetup: "<rootDir>/test/support/own-home.js",
   // The default leaves a core free, which on two cores is no parallel run at all.
   maxWorkers: "100%",

@@ -26,10 +26,9 @@ export function recordOf(header, row, last = MINUTES) {
   return [header, ...rows.flat()].filter(Boolean).join("\n");
 }
 
+const TOTALS_MM = [0];
+
 export function totalMm(minute, from = 0) {
-  return Number(
-    Array.from({ length: minute - from }, (_, at) => rainMm(from + at + 1))
-      .reduce((sum, mm) => sum + mm, 0)
-      .toFixed(1),
-  );
+  while (TOTALS_MM.length <= minute) TOTALS_MM.push(TOTALS_MM.at(-1) + rainMm(TOTALS_MM.length));
+  return Number((TOTALS_MM[minute] - TOTALS_MM[from]).toFixed(1));
 }

@@ -4,7 +4,7 @@ import { readXlsx } from "hucre/xlsx";
 import { describeWith } from "../../support/describe-with";
 import { referenceMapsHome } from "../../support/maps";
 import { Pane } from "../../taskpane/support/pane";
-import { startSite } from "./sheet-page";
+import { startSite } from "./site";
 
 // Never rewrite these. The first is what version 1.0.0 stored: the paper's study, a second one with a dish, a link
 // budget, a station table, a comparison and a named set. It holds no results. The second is what its formulas gave then.

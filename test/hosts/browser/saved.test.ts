@@ -1,7 +1,7 @@
 import { afterAll, beforeAll, expect, test } from "@jest/globals";
 import { readFileSync } from "node:fs";
 import { describeWith } from "../../support/describe-with";
-import { startSite, stored } from "./sheet-page";
+import { startSite, stored } from "./site";
 
 /** Never rewrite this file: every later version must open it. */
 const FIXTURE = "test/hosts/browser/saved-v1.json";

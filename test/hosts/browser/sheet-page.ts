@@ -1,95 +1,17 @@
-import { createServer } from "node:http";
-import path from "node:path";
-import sirv from "sirv";
-import { writeWork } from "../../../src/hosts/browser/saved/format";
 import { cellAddress } from "../../../src/workbook/address";
-import { launchChromium } from "../../support/chromium";
-
-const SUB_PATH = "/team/rain/";
-const EMPTY_WORK = writeWork({
-  workbook: {
-    styles: {},
-    sheetOrder: ["first"],
-    sheets: { first: { id: "first", name: "Sheet1", rowCount: 1000, columnCount: 20, cellData: {} } },
-  },
-  activeSheet: "Sheet1",
-});
-
-/** Reads the text that the browser holds for the site, after putting `text` there if one is given. */
-export const stored = (page, text?) =>
-  page.evaluate(
-    async ([name, text]) => {
-      const done = (request) => new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
-      const opening = indexedDB.open(name);
-      opening.onupgradeneeded = () => opening.result.createObjectStore("work");
-      const database = await done(opening);
-      const store = database.transaction("work", "readwrite").objectStore("work");
-      if (text) store.put(text, "text");
-      return done(store.get("text")).finally(() => database.close());
-    },
-    [`rainfade ${SUB_PATH}`, text],
-  );
-
-/** The built site on loopback under a sub-path, and a browser that can reach nothing else. */
-export async function startSite(mapsHome?) {
-  const web = sirv(path.resolve("dist/web"), { dev: true });
-  const home = mapsHome && sirv(mapsHome, { dev: true });
-  const server = createServer((request, response) => {
-    if (!request.url.startsWith(SUB_PATH)) return response.writeHead(404).end();
-    request.url = request.url.slice(SUB_PATH.length - 1);
-    (home && request.url.startsWith("/maps/") ? home : web)(request, response);
-  });
-  await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
-  const url = `http://127.0.0.1:${server.address().port}${SUB_PATH}`;
-  const browser = await launchChromium();
-  /** Requests outside the site, and errors that a page did not catch. */
-  const faults = [];
-
-  async function newProfile(options = {}) {
-    const context = await browser.newContext({ locale: "en-GB", viewport: { width: 1440, height: 900 }, ...options });
-    await context.grantPermissions(["clipboard-read", "clipboard-write"]);
-    context.setDefaultTimeout(90_000);
-    context.on("weberror", (error) => faults.push(error.error().stack));
-    await context.route(
-      (address) => !address.href.startsWith(url),
-      (route) => (faults.push(route.request().url()), route.abort()),
-    );
-    return context;
-  }
-
-  /** The page as a first visit shows it, with the paper's study, or with the `saved` work of an earlier visit. */
-  async function openSheet({ profile, saved } = {}) {
-    const sheet = new SheetPage(await (profile ?? (await newProfile())).newPage());
-    if (saved) {
-      await sheet.page.goto(`${url}sheet/LICENSES.txt`);
-      await stored(sheet.page, saved);
-    }
-    await sheet.page.goto(url);
-    await sheet.calculated();
-    const notice = saved && (await sheet.page.textContent("#notice"));
-    if (notice) throw new Error(notice);
-    return sheet;
-  }
-
-  /** For tests that need no study, and would wait for one to be calculated after each new sheet. */
-  const openEmptySheet = () => openSheet({ saved: EMPTY_WORK });
-
-  async function close() {
-    await browser.close();
-    server.closeAllConnections();
-    await new Promise((resolve) => server.close(resolve));
-  }
-
-  return { url, browser, faults, newProfile, openSheet, openEmptySheet, close };
-}
 
 export class SheetPage {
   clicks = 0;
 
   constructor(readonly page) {}
 
+  /** Playwright would look once a frame, which site.ts makes five times a second. */
+  until(isMet) {
+    return this.page.waitForFunction(isMet, undefined, { polling: 10 });
+  }
+
   async calculated() {
-    await this.page.waitForFunction(() => window.rainfadeSheet?.calculation.isCurrent);
+    await this.until(() => window.rainfadeSheet?.calculation.isCurrent);
   }
 
   async reload() {
@@ -181,7 +103,7 @@ export class SheetPage {
 
   async enter() {
     await this.page.keyboard.press("Enter");
-    await this.page.waitForFunction(() => !rainfadeSheet.book.api.getActiveWorkbook().isCellEditing());
+    await this.until(() => !rainfadeSheet.book.api.getActiveWorkbook().isCellEditing());
     await this.calculated();
   }
 
@@ -239,7 +161,7 @@ export class SheetPage {
       });
     });
     await this.page.keyboard.press(keys);
-    await this.page.waitForFunction(() => window.isPasted);
+    await this.until(() => window.isPasted);
     await this.calculated();
   }
 

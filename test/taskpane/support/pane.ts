@@ -26,12 +26,23 @@ export class Pane {
     for (const name of names) await this.button(name).click();
   }
 
-  /** Opens a page of the Insert tab, from wherever the pane is. */
-  async openInsert(title) {
-    await this.tab("Insert");
+  /** Opens a tab, and leaves any page that it was on. */
+  async startOf(tab) {
+    await this.tab(tab);
     await this.view.getByRole("button").first().waitFor();
     if (await this.button("Back").isVisible()) await this.click("Back");
+  }
+
+  /** Opens a page of the Insert tab, from wherever the pane is. */
+  async openInsert(title) {
+    await this.startOf("Insert");
     await this.click(title);
+  }
+
+  /** Leaves the Insert tab at its list, and shows the stations. */
+  async goHome() {
+    await this.startOf("Insert");
+    await this.startOf("Stations");
   }
 
   /** Opens a page of the Insert tab and presses its Insert button. Resolves to what the pane then reports. */

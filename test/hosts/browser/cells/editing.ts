@@ -1,9 +1,9 @@
-import { afterAll, beforeAll, beforeEach, describe, expect, test } from "@jest/globals";
+import { beforeAll, beforeEach, describe, expect, test } from "@jest/globals";
 import fc from "fast-check";
-import { createWorksheet } from "../../../src/functions/worksheet";
-import { describeWith } from "../../support/describe-with";
-import { noMaps } from "../../support/maps";
-import { startSite } from "./sheet-page";
+import { createWorksheet } from "../../../../src/functions/worksheet";
+import { describeWith } from "../../../support/describe-with";
+import { noMaps } from "../../../support/maps";
+import { paperSheet } from "../shared-sheet";
 
 const library = createWorksheet(noMaps());
 const RAIN = '56, "ito 2800 0.95", 4.87';
@@ -54,23 +54,12 @@ const formulas = fc.letrec((tie) => {
 }).formula;
 
 describeWith(["browser"], "editing in the browser sheet", () => {
-  let site, sheet, page;
+  let sheet, page;
   const column = async (address) => (await sheet.values(address)).flat();
 
   beforeAll(async () => {
-    site = await startSite();
-    const profile = await site.newProfile({ viewport: { width: 1280, height: 720 } });
-    // Univer starts Find and the fill handle on a timer of 3 s. The page must not need it.
-    await profile.addInitScript(() => {
-      const later = window.setTimeout;
-      window.setTimeout = (run, delayMs, ...values) => (delayMs === 3000 ? 0 : later(run, delayMs, ...values));
-    });
-    sheet = await site.openSheet({ profile });
+    sheet = await paperSheet({ width: 1280, height: 720 });
     page = sheet.page;
-  });
-  afterAll(async () => {
-    await site.close();
-    expect(site.faults).toEqual([]);
   });
 
   test("at 1280 px every chart fits beside the pane, until the user zooms", async () => {

@@ -1,15 +1,15 @@
-import { afterAll, beforeAll, beforeEach, expect, test } from "@jest/globals";
-import { createWorksheet } from "../../../src/functions/worksheet";
-import { describeWith } from "../../support/describe-with";
-import { noMaps } from "../../support/maps";
-import { GREEN, growingSheet, PIXEL_PNG, RED } from "./growing-plan";
-import { startSite } from "./sheet-page";
+import { beforeAll, beforeEach, expect, test } from "@jest/globals";
+import { createWorksheet } from "../../../../src/functions/worksheet";
+import { describeWith } from "../../../support/describe-with";
+import { noMaps } from "../../../support/maps";
+import { GREEN, growingSheet, PIXEL_PNG, RED } from "../growing-plan";
+import { emptySheet } from "../shared-sheet";
 
 const library = createWorksheet(noMaps());
 const area = (row, column, rows = 1, columns = 1) => ({ sheet: "Table", row, column, rows, columns });
 
 describeWith(["browser"], "a growing table in the browser sheet", () => {
-  let site, sheet, page;
+  let sheet, page;
   const sheetNames = async () => (await sheet.host("listSheets")).map(({ name }) => name);
 
   /** Each row holds the library's elevation for its own longitude, with its format, its colour and its column. */
@@ -43,18 +43,13 @@ describeWith(["browser"], "a growing table in the browser sheet", () => {
   }
 
   beforeAll(async () => {
-    site = await startSite();
-    sheet = await site.openEmptySheet();
+    sheet = await emptySheet();
     page = sheet.page;
   });
   beforeEach(async () => {
     await sheet.host("writeWorkbook", { sheets: [growingSheet("Table")], replaces: await sheetNames() });
     await page.locator(".chart-frame").getByText("Elevations").first().waitFor();
     await sheet.click("G2");
-  });
-  afterAll(async () => {
-    await site.close();
-    expect(site.faults).toEqual([]);
   });
 
   test("results, formats, colours and the chart follow rows that are typed, inserted, deleted and cleared", async () => {

@@ -1,11 +1,11 @@
-import { afterAll, beforeAll, expect, test } from "@jest/globals";
-import { layOutStudy } from "../../src/study/full-study/plan-study";
-import { PAPER_STUDY } from "../../src/study/paper";
-import { cellAddress } from "../../src/workbook/address";
-import { startSite } from "../hosts/browser/sheet-page";
-import { LIVE, withoutMaps } from "../study/support";
-import { describeWith } from "../support/describe-with";
-import { Pane } from "./support/pane";
+import { beforeAll, expect, test } from "@jest/globals";
+import { layOutStudy } from "../../../../src/study/full-study/plan-study";
+import { PAPER_STUDY } from "../../../../src/study/paper";
+import { cellAddress } from "../../../../src/workbook/address";
+import { paperSheet } from "../shared-sheet";
+import { LIVE, withoutMaps } from "../../../study/support";
+import { describeWith } from "../../../support/describe-with";
+import { Pane } from "../../../taskpane/support/pane";
 
 const NEW_ROW = ["Mine", 6, 110, 20, null, null, "zone P", 4.9];
 
@@ -15,7 +15,7 @@ async function iturAt([, lat, lon, height, , , rain, rainHeight], ghz, percent, 
 }
 
 describeWith(["browser"], "a study and a table that are already in the workbook", () => {
-  let site, sheet, pane;
+  let sheet, pane;
   const rowsOf = async (name) => {
     const { used } = (await sheet.host("listSheets")).find((each) => each.name === name);
     return sheet.values({
@@ -39,13 +39,8 @@ describeWith(["browser"], "a study and a table that are already in the workbook"
   };
 
   beforeAll(async () => {
-    site = await startSite();
-    sheet = await site.openSheet();
+    sheet = await paperSheet();
     pane = new Pane(sheet.page);
-  });
-  afterAll(async () => {
-    await site.close();
-    expect(site.faults).toEqual([]);
   });
 
   test("changing a study's models and frequencies keeps the user's rows, settings, columns and notes", async () => {

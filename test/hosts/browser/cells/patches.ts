@@ -1,10 +1,10 @@
-import { afterAll, beforeAll, expect, test } from "@jest/globals";
+import { afterEach, beforeAll, expect, test } from "@jest/globals";
 import { readdirSync, readFileSync } from "node:fs";
-import { Replacer } from "../../../src/hosts/browser/patches/patch";
-import { describeWith } from "../../support/describe-with";
-import { startSite } from "./sheet-page";
+import { Replacer } from "../../../../src/hosts/browser/patches/patch";
+import { describeWith } from "../../../support/describe-with";
+import { emptySheet, takeFaults } from "../shared-sheet";
 
-let site, sheet, page;
+let sheet, page;
 
 /** Sets each group of cells in turn, and reads an area. */
 const calculate =
@@ -190,8 +190,7 @@ test("a patch changes Univer only through the replacer, which checks each member
 
 describeWith(["browser"], "Univer's patches", () => {
   beforeAll(async () => {
-    site = await startSite();
-    sheet = await site.openEmptySheet();
+    sheet = await emptySheet();
     page = sheet.page;
     await page.evaluate(() => {
       const { fillText } = CanvasRenderingContext2D.prototype;
@@ -202,7 +201,8 @@ describeWith(["browser"], "Univer's patches", () => {
     });
     await sheet.click("A1");
   });
-  afterAll(() => site.close());
+  // Some of stock Univer's faults are exceptions.
+  afterEach(() => void takeFaults());
 
   test("each has a case here", async () => {
     expect((await page.evaluate(() => rainfadeSheet.patches.names)).sort()).toEqual(Object.keys(CASES));

@@ -1,9 +1,9 @@
-import { afterAll, beforeAll, beforeEach, describe, expect, test } from "@jest/globals";
-import { FUNCTIONS } from "../../../src/functions/catalogue";
-import { createWorksheet } from "../../../src/functions/worksheet";
-import { describeWith } from "../../support/describe-with";
-import { noMaps } from "../../support/maps";
-import { startSite } from "./sheet-page";
+import { beforeAll, beforeEach, describe, expect, test } from "@jest/globals";
+import { FUNCTIONS } from "../../../../src/functions/catalogue";
+import { createWorksheet } from "../../../../src/functions/worksheet";
+import { describeWith } from "../../../support/describe-with";
+import { noMaps } from "../../../support/maps";
+import { emptySheet } from "../shared-sheet";
 
 const library = createWorksheet(noMaps());
 const CURVE = "ito 2800 0.95";
@@ -19,20 +19,13 @@ const rounded = (value) =>
       : (value?.code ?? value);
 
 describeWith(["browser"], "the browser sheet's engine", () => {
-  let site, sheet;
+  let sheet;
   const expectCells = async (address, expected) =>
     expect(rounded(await sheet.values(address))).toEqual(rounded(await expected));
   const expectCell = async (address, expected) => expectCells(address, [[await expected]]);
 
-  beforeAll(async () => {
-    site = await startSite();
-    sheet = await site.openEmptySheet();
-  });
+  beforeAll(async () => void (sheet = await emptySheet()));
   beforeEach(() => sheet.startAfresh());
-  afterAll(async () => {
-    await site.close();
-    expect(site.faults).toEqual([]);
-  });
 
   describe("our functions", () => {
     test("typing =ITUR( shows its arguments, and the formula gives the contract's 28.3 dB", async () => {

@@ -1,16 +1,18 @@
 import { afterAll, beforeAll, expect, test } from "@jest/globals";
-import { createWorksheet } from "../../../src/functions/worksheet";
-import { planComparison } from "../../../src/study/comparison/comparison";
-import { planLinkBudget } from "../../../src/study/link-budget/link-budget";
-import { PAPER_STUDY } from "../../../src/study/paper";
-import { layOutWithMap } from "../../../src/study/full-study/plan-study";
-import { planStationTable } from "../../../src/study/station-table/station-table";
-import { encode, STUDY_FORMAT } from "../../../src/study/saved/formats";
-import { describeWith } from "../../support/describe-with";
-import { openExcel } from "../../support/excel-host";
-import { Workbook } from "../../support/excel/workbook";
-import { noMaps, referenceMaps, referenceMapsHome } from "../../support/maps";
-import { compareWithPlan, startSite } from "./sheet-page";
+import { createWorksheet } from "../../../../src/functions/worksheet";
+import { planComparison } from "../../../../src/study/comparison/comparison";
+import { planLinkBudget } from "../../../../src/study/link-budget/link-budget";
+import { PAPER_STUDY } from "../../../../src/study/paper";
+import { layOutWithMap } from "../../../../src/study/full-study/plan-study";
+import { planStationTable } from "../../../../src/study/station-table/station-table";
+import { encode, STUDY_FORMAT } from "../../../../src/study/saved/formats";
+import { describeWith } from "../../../support/describe-with";
+import { openExcel } from "../../../support/excel-host";
+import { Workbook } from "../../../support/excel/workbook";
+import { noMaps, referenceMaps, referenceMapsHome } from "../../../support/maps";
+import { emptySheet, sharedBrowser } from "../shared-sheet";
+import { compareWithPlan } from "../sheet-page";
+import { startSite } from "../site";
 
 const CONTEXT = { functionPrefix: "", takenSheetNames: ["Sheet1"] };
 const MEASURED = [
@@ -91,15 +93,16 @@ const asPlan = (workbook) => ({
 function prove(study, mapsHome, maps) {
   let site, sheet;
   beforeAll(async () => {
-    site = await startSite(mapsHome());
-    sheet = await site.openEmptySheet();
+    // The shared page is served without maps.
+    site = mapsHome() && (await startSite(mapsHome()));
+    sheet = await (site ? site.openEmptySheet() : emptySheet());
   });
-  afterAll(() => site.close());
+  afterAll(() => site?.close());
 
   test.each(Object.keys(INSERTS))("%s gives the library's value in every cell", async (button) => {
     const workbook = new Workbook();
     workbook.settings.set(STUDY_FORMAT.key, encode(STUDY_FORMAT, study));
-    const excel = await openExcel(site.browser, { workbook, mapsHome: mapsHome() });
+    const excel = await openExcel(site?.browser ?? sharedBrowser(), { workbook, mapsHome: mapsHome() });
     await excel.page.getByRole("tab", { name: "Insert" }).click();
     await click(excel.page, button);
     await (INSERTS[button].finish?.(excel.page) ?? click(excel.page, "Insert"));
@@ -118,7 +121,7 @@ function prove(study, mapsHome, maps) {
     );
     expect(differences).toEqual([]);
     expect(results).toBeGreaterThan(10);
-    expect(site.faults).toEqual([]);
+    expect(site?.faults ?? []).toEqual([]);
   });
 }
 

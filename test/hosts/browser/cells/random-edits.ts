@@ -1,13 +1,13 @@
-import { afterAll, beforeAll, expect, test } from "@jest/globals";
+import { beforeAll, expect, test } from "@jest/globals";
 import fc from "fast-check";
-import { createWorksheet } from "../../../src/functions/worksheet";
-import { planStudy } from "../../../src/study/full-study/plan-study";
-import { PAPER_STUDY } from "../../../src/study/paper";
-import { planStationTable } from "../../../src/study/station-table/station-table";
-import { cellAddress } from "../../../src/workbook/address";
-import { describeWith } from "../../support/describe-with";
-import { noMaps } from "../../support/maps";
-import { startSite } from "./sheet-page";
+import { createWorksheet } from "../../../../src/functions/worksheet";
+import { planStudy } from "../../../../src/study/full-study/plan-study";
+import { PAPER_STUDY } from "../../../../src/study/paper";
+import { planStationTable } from "../../../../src/study/station-table/station-table";
+import { cellAddress } from "../../../../src/workbook/address";
+import { describeWith } from "../../../support/describe-with";
+import { noMaps } from "../../../support/maps";
+import { emptySheet } from "../shared-sheet";
 
 /** RAINFADE_EDIT_SEEDS=1,2,3 tries other sequences. */
 const SEEDS = (process.env.RAINFADE_EDIT_SEEDS ?? "11").split(",").map(Number);
@@ -244,15 +244,8 @@ async function differences(list, planOf, written) {
 }
 
 describeWith(["browser"], "random edits in the browser sheet", () => {
-  let site, sheet;
-  beforeAll(async () => {
-    site = await startSite();
-    sheet = await site.openEmptySheet();
-  });
-  afterAll(async () => {
-    await site.close();
-    expect(site.faults).toEqual([]);
-  });
+  let sheet;
+  beforeAll(async () => void (sheet = await emptySheet()));
 
   test.each(Object.keys(INSERTS).flatMap((name) => SEEDS.map((seed) => [name, seed])))(
     "every row of %s holds the library's numbers after each edit (seed %i)",

@@ -1,21 +1,16 @@
-import { afterAll, beforeAll, expect, test } from "@jest/globals";
-import { describeWith } from "../../support/describe-with";
-import { Pane } from "../../taskpane/support/pane";
-import { tour } from "../../taskpane/support/tour";
-import { startSite } from "./sheet-page";
+import { beforeAll, expect, test } from "@jest/globals";
+import { describeWith } from "../../../support/describe-with";
+import { Pane } from "../../../taskpane/support/pane";
+import { tour } from "../../../taskpane/support/tour";
+import { emptySheet } from "../shared-sheet";
 
 const TOUR_LIMIT_MS = 300_000;
 
 describeWith(["browser"], "the pane beside the browser sheet", () => {
-  let site, sheet, pane;
+  let sheet, pane;
   beforeAll(async () => {
-    site = await startSite();
-    sheet = await site.openEmptySheet();
+    sheet = await emptySheet();
     pane = new Pane(sheet.page);
-  });
-  afterAll(async () => {
-    await site.close();
-    expect(site.faults).toEqual([]);
   });
 
   test("a typed 0.1% is read from the selection as it shows, and a cell's error is listed", async () => {
@@ -40,8 +35,7 @@ describeWith(["browser"], "the pane beside the browser sheet", () => {
     expect(await heightPx(header)).toBeGreaterThanOrEqual(40);
     await sheet.edit(() => rainfadeSheet.book.api.undo());
     expect([await sheet.value(`A${header + 1}`), await heightPx(header)]).toEqual([null, plainPx]);
-    await pane.click("Back");
-    await pane.tab("Stations");
+    await pane.goHome();
   });
 
   const ITUR = (p) => `=ITUR(3.141,101.687,20,77.5,${p},"H",56,"ito 2800 0.95",4.87)`;
@@ -116,16 +110,14 @@ describeWith(["browser"], "the pane beside the browser sheet", () => {
     expect(await sheet.values("B15:B19")).toEqual(expected);
     await sheet.set({ B10: 120 });
     expect((await sheet.values("B15:B17")).flat()).toEqual([expect.any(Number), "#N/A", "#N/A"]);
-    await pane.click("Back");
-    await pane.tab("Stations");
+    await pane.goHome();
   });
 
   test(
     "every view works under a sub-path, and the sheet's styles do not widen it",
     async () => {
       await pane.insert("Full study");
-      await pane.click("Back");
-      await pane.tab("Stations");
+      await pane.goHome();
       const tooWide = [];
       await tour(pane, async (name) => {
         if (await pane.view.evaluate((view) => view.scrollWidth > view.clientWidth)) tooWide.push(name);

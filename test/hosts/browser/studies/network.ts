@@ -1,10 +1,11 @@
-import { afterAll, beforeAll, expect, test } from "@jest/globals";
-import { PAPER_STATIONS } from "../../../src/stations/presets";
-import { planNetwork } from "../../../src/study/network/plan-network";
-import { LIVE, withoutMaps } from "../../study/support";
-import { describeWith } from "../../support/describe-with";
-import { Pane } from "../../taskpane/support/pane";
-import { compareWithPlan, startSite } from "./sheet-page";
+import { beforeAll, expect, test } from "@jest/globals";
+import { PAPER_STATIONS } from "../../../../src/stations/presets";
+import { planNetwork } from "../../../../src/study/network/plan-network";
+import { LIVE, withoutMaps } from "../../../study/support";
+import { describeWith } from "../../../support/describe-with";
+import { Pane } from "../../../taskpane/support/pane";
+import { emptySheet } from "../shared-sheet";
+import { compareWithPlan } from "../sheet-page";
 
 const NETWORK = {
   hub: PAPER_STATIONS[2],
@@ -18,7 +19,7 @@ const NETWORK = {
 const FIRST_ROW = 10;
 
 describeWith(["browser"], "a network in the browser sheet", () => {
-  let site, sheet, pane;
+  let sheet, pane;
   const textsOf = async (area) => (await sheet.values({ sheet: "Network", ...area })).flat().join("\n");
   const mapWarning = () => textsOf({ row: 19, column: 0, rows: 1, columns: 19 });
 
@@ -31,18 +32,13 @@ describeWith(["browser"], "a network in the browser sheet", () => {
   }
 
   beforeAll(async () => {
-    site = await startSite();
-    sheet = await site.openEmptySheet();
+    sheet = await emptySheet();
     pane = new Pane(sheet.page);
     await pane.openInsert("Network");
     await pane.fill({ Hub: "Kuala Lumpur", "Target (% of the year)": "99.7" });
     await pane.click("Insert");
     await pane.shows("Inserted 4 sheets");
     await sheet.calculated();
-  });
-  afterAll(async () => {
-    await site.close();
-    expect(site.faults).toEqual([]);
   });
 
   test("it calculates as its plan does, and follows sites that are added, deleted, moved out of view and sorted", async () => {

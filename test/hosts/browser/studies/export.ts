@@ -1,26 +1,25 @@
-import { afterAll, beforeAll, expect, test } from "@jest/globals";
+import { beforeAll, expect, test } from "@jest/globals";
 import { strFromU8, unzipSync } from "fflate";
 import { readXlsx } from "hucre/xlsx";
-import { describeWith } from "../../support/describe-with";
-import { convertedByLibreOffice } from "../../support/libreoffice";
-import { FOUND } from "../../support/needs";
-import { Pane } from "../../taskpane/support/pane";
-import { GREEN, growingSheet, PIXEL_PNG } from "./growing-plan";
-import { startSite } from "./sheet-page";
+import { describeWith } from "../../../support/describe-with";
+import { convertedByLibreOffice } from "../../../support/libreoffice";
+import { FOUND } from "../../../support/needs";
+import { Pane } from "../../../taskpane/support/pane";
+import { GREEN, growingSheet, PIXEL_PNG } from "../growing-plan";
+import { paperSheet } from "../shared-sheet";
 
 const INVITES_EDITS = /^(Everything in this study follows from|Type or paste stations under the last row)/;
 const WARNING = "DO NOT CHANGE THE INPUTS. In this copy the results are fixed values, and would not follow.";
 
 describeWith(["browser"], "Download .xlsx in the browser sheet", () => {
-  let site, sheet, pane, bytes, file, parts, shown;
+  let sheet, pane, bytes, file, parts, shown;
   const cell = (name, row, column) => file.sheets.find((each) => each.name === name).cells.get(`${row},${column}`);
   const partsLike = (pattern) => Object.keys(parts).filter((path) => pattern.test(path));
   const tableXml = () =>
     strFromU8(parts[`xl/worksheets/sheet${shown.findIndex(({ name }) => name === "Table") + 1}.xml`]);
 
   beforeAll(async () => {
-    site = await startSite();
-    sheet = await site.openSheet();
+    sheet = await paperSheet();
     pane = new Pane(sheet.page);
     await sheet.moveSatellite("Inputs", 120);
     const print = { landscape: true, pageStarts: [20], titleRows: { row: 2, rows: 1 } };
@@ -63,10 +62,6 @@ describeWith(["browser"], "Download .xlsx in the browser sheet", () => {
     bytes = await pane.download("Download");
     [file, parts] = [await readXlsx(bytes, { readStyles: true }), unzipSync(bytes)];
     shown = await sheet.host("listSheets");
-  });
-  afterAll(async () => {
-    await site.close();
-    expect(site.faults).toEqual([]);
   });
 
   test("every sheet holds what the screen shows, with the edits", async () => {

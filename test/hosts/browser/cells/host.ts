@@ -1,14 +1,14 @@
-import { afterAll, beforeAll, beforeEach, expect, test } from "@jest/globals";
-import { describeWith } from "../../support/describe-with";
-import { Pane } from "../../taskpane/support/pane";
-import { startSite } from "./sheet-page";
+import { beforeAll, beforeEach, expect, test } from "@jest/globals";
+import { describeWith } from "../../../support/describe-with";
+import { Pane } from "../../../taskpane/support/pane";
+import { emptySheet } from "../shared-sheet";
 
 const TEXTS = ["=1+1", "<b>", "007", "1%", "TRUE", "#N/A", "'quoted", "1-2"];
 const fade = (name, percent) => `=${name}(3.141,101.687,20,77.5,${percent},"H",56,"ito 2800 0.95",4.87)`;
 const sheetPlan = (name) => ({ name, columnWidths: [], blocks: [], charts: [] });
 
 describeWith(["browser"], "the browser sheet as the pane's host", () => {
-  let site, sheet, page;
+  let sheet, page;
   const sheetNames = async () => (await sheet.host("planContext")).takenSheetNames;
   const insert = async (title) => {
     const pane = new Pane(page);
@@ -34,15 +34,10 @@ describeWith(["browser"], "the browser sheet as the pane's host", () => {
     );
 
   beforeAll(async () => {
-    site = await startSite();
-    sheet = await site.openEmptySheet();
+    sheet = await emptySheet();
     page = sheet.page;
   });
   beforeEach(() => sheet.newSheet());
-  afterAll(async () => {
-    await site.close();
-    expect(site.faults).toEqual([]);
-  });
 
   test("users' text stays text: written, copied by a formula, and entered again", async () => {
     await writeColumn(TEXTS);
@@ -69,9 +64,9 @@ describeWith(["browser"], "the browser sheet as the pane's host", () => {
     await failAt("sheet.mutation.insert-sheet", 2);
     const writing = sheet.host("writeWorkbook", { sheets: ["One", "Two"].map(sheetPlan) });
     await expect(writing).rejects.toThrow("Nothing was written: out of memory.");
-    await expect(sheet.host("writeWorkbook", { sheets: ["One", "sheet1"].map(sheetPlan) })).rejects.toThrow(
-      "already has",
-    );
+    await expect(
+      sheet.host("writeWorkbook", { sheets: ["One", before[0].toLowerCase()].map(sheetPlan) }),
+    ).rejects.toThrow("already has");
     expect(await sheetNames()).toEqual(before);
 
     await sheet.set({ A1: 9 });

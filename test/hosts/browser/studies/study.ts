@@ -1,12 +1,13 @@
-import { afterAll, beforeAll, expect, test } from "@jest/globals";
+import { beforeAll, expect, test } from "@jest/globals";
 import { createRequire } from "node:module";
-import { cellAddress } from "../../../src/workbook/address";
-import { PAPER_STUDY } from "../../../src/study/paper";
-import { layOutStudy, layOutWithMap } from "../../../src/study/full-study/plan-study";
-import { SHADE } from "../../../src/workbook/styles";
-import { LIVE, withoutMaps } from "../../study/support";
-import { describeWith } from "../../support/describe-with";
-import { compareWithPlan, startSite } from "./sheet-page";
+import { cellAddress } from "../../../../src/workbook/address";
+import { PAPER_STUDY } from "../../../../src/study/paper";
+import { layOutStudy, layOutWithMap } from "../../../../src/study/full-study/plan-study";
+import { SHADE } from "../../../../src/workbook/styles";
+import { LIVE, withoutMaps } from "../../../study/support";
+import { describeWith } from "../../../support/describe-with";
+import { paperSheet } from "../shared-sheet";
+import { compareWithPlan } from "../sheet-page";
 
 // The map is not compared, but it moves the rows beneath it.
 const planOf = async (study) => (await layOutWithMap(study, LIVE, withoutMaps, () => undefined)).plan;
@@ -27,7 +28,7 @@ function inputCell(value) {
 }
 
 describeWith(["browser"], "the paper's study in the browser sheet", () => {
-  let site, sheet, page;
+  let sheet, page;
   const undo = () => sheet.edit(() => rainfadeSheet.book.api.undo());
   const firstChart = () => page.locator(".chart-frame").first().boundingBox();
 
@@ -54,14 +55,9 @@ describeWith(["browser"], "the paper's study in the browser sheet", () => {
   }
 
   beforeAll(async () => {
-    site = await startSite();
-    sheet = await site.openSheet();
+    sheet = await paperSheet({ width: 1440, height: 900 });
     page = sheet.page;
     await page.locator("#pane").getByRole("tab", { name: "Insert" }).waitFor();
-  });
-  afterAll(async () => {
-    await site.close();
-    expect(site.faults).toEqual([]);
   });
 
   test("it opens on Fig. 2, without office.js", async () => {

@@ -1,18 +1,11 @@
-import { afterAll, beforeAll, expect, test } from "@jest/globals";
-import { describeWith } from "../../support/describe-with";
-import { Pane } from "../../taskpane/support/pane";
-import { startSite } from "./sheet-page";
+import { expect, test } from "@jest/globals";
+import { describeWith } from "../../../support/describe-with";
+import { Pane } from "../../../taskpane/support/pane";
+import { paperSheet } from "../shared-sheet";
 
 describeWith(["browser"], "the map on a study's summary", () => {
-  let site;
-  beforeAll(async () => void (site = await startSite()));
-  afterAll(async () => {
-    await site.close();
-    expect(site.faults).toEqual([]);
-  });
-
   test("is redrawn in its place, with each station's verdict as the cells have it now", async () => {
-    const sheet = await site.openSheet();
+    const sheet = await paperSheet();
     const pane = new Pane(sheet.page);
     const findCell = async (name, text) => {
       const { used } = (await sheet.host("listSheets")).find((each) => each.name === name);

@@ -1,0 +1,113 @@
+import { createServer } from "node:http";
+import path from "node:path";
+import sirv from "sirv";
+import { writeWork } from "../../../src/hosts/browser/saved/format";
+import { launchChromium } from "../../support/chromium";
+import { SheetPage } from "./sheet-page";
+
+const SUB_PATH = "/team/rain/";
+const EMPTY_WORK = writeWork({
+  workbook: {
+    styles: {},
+    sheetOrder: ["first"],
+    sheets: { first: { id: "first", name: "Sheet1", rowCount: 1000, columnCount: 20, cellData: {} } },
+  },
+  activeSheet: "Sheet1",
+});
+/** Painting costs by the cell. */
+export const SMALL_WINDOW = { width: 1100, height: 640 };
+
+/**
+ * Runs in the page. Only a callback that asks for itself again is put off, as the loop that paints does. Univer also
+ * moves the focus on the next frame, and that must not come late.
+ */
+function paintFiveTimesASecond() {
+  const { requestAnimationFrame: nextFrame, cancelAnimationFrame: cancelFrame } = window;
+  let running;
+  window.requestAnimationFrame = (callback) => {
+    const run = (now) => {
+      running = callback;
+      callback(now);
+      running = undefined;
+    };
+    return callback === running ? -setTimeout(() => run(performance.now()), 200) : nextFrame(run);
+  };
+  window.cancelAnimationFrame = (id) => (id < 0 ? clearTimeout(-id) : cancelFrame(id));
+}
+
+/** Runs in the page. Univer starts Find and the fill handle on a timer of 3 s, and the page must not need it. */
+function dropUniversLateStart() {
+  const later = window.setTimeout;
+  window.setTimeout = (run, delayMs, ...values) => (delayMs === 3000 ? 0 : later(run, delayMs, ...values));
+}
+
+/** Reads the text that the browser holds for the site, after putting `text` there if one is given. */
+export const stored = (page, text?) =>
+  page.evaluate(
+    async ([name, text]) => {
+      const done = (request) => new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
+      const opening = indexedDB.open(name);
+      opening.onupgradeneeded = () => opening.result.createObjectStore("work");
+      const database = await done(opening);
+      const store = database.transaction("work", "readwrite").objectStore("work");
+      if (text) store.put(text, "text");
+      return done(store.get("text")).finally(() => database.close());
+    },
+    [`rainfade ${SUB_PATH}`, text],
+  );
+
+/** The built site on loopback under a sub-path, and a browser that can reach nothing else. */
+export async function startSite(mapsHome?) {
+  const web = sirv(path.resolve("dist/web"), { dev: true });
+  const home = mapsHome && sirv(mapsHome, { dev: true });
+  const server = createServer((request, response) => {
+    if (!request.url.startsWith(SUB_PATH)) return response.writeHead(404).end();
+    request.url = request.url.slice(SUB_PATH.length - 1);
+    (home && request.url.startsWith("/maps/") ? home : web)(request, response);
+  });
+  await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
+  const url = `http://127.0.0.1:${server.address().port}${SUB_PATH}`;
+  const browser = await launchChromium();
+  /** Requests outside the site, and errors that a page did not catch. */
+  const faults = [];
+
+  async function newProfile(options = {}) {
+    const context = await browser.newContext({ locale: "en-GB", viewport: SMALL_WINDOW, ...options });
+    await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+    // Tests edit faster than people do, and sixty frames a second would take a fifth of their time.
+    await context.addInitScript(paintFiveTimesASecond);
+    await context.addInitScript(dropUniversLateStart);
+    context.setDefaultTimeout(90_000);
+    context.on("weberror", (error) => faults.push(error.error().stack));
+    await context.route(
+      (address) => !address.href.startsWith(url),
+      (route) => (faults.push(route.request().url()), route.abort()),
+    );
+    return context;
+  }
+
+  /** The page as a first visit shows it, with the paper's study, or with the `saved` work of an earlier visit. */
+  async function openSheet({ profile, saved } = {}) {
+    const sheet = new SheetPage(await (profile ?? (await newProfile())).newPage());
+    if (saved) {
+      await sheet.page.goto(`${url}sheet/LICENSES.txt`);
+      await stored(sheet.page, saved);
+    }
+    await sheet.page.goto(url);
+    await sheet.calculated();
+    const notice = saved && (await sheet.page.textContent("#notice"));
+    if (notice) throw new Error(notice);
+    return sheet;
+  }
+
+  /** For tests that need no study, and would wait for one to be calculated after each new sheet. */
+  const openEmptySheet = () => openSheet({ saved: EMPTY_WORK });
+
+  async function close() {
+    await browser.close();
+    server.closeAllConnections();
+    await new Promise((resolve) => server.close(resolve));
+  }
+
+  return { url, browser, faults, newProfile, openSheet, openEmptySheet, close };
+}
