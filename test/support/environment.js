@@ -1,3 +1,4 @@
+const { AsyncLocalStorage } = require("node:async_hooks");
 const { runInContext } = require("node:vm");
 const { TestEnvironment } = require("jest-environment-node");
 
@@ -7,14 +8,26 @@ const BUILT_INS =
   Number Object Promise Reflect RegExp Set String Symbol Uint8Array Uint16Array Uint32Array WeakMap WeakSet isFinite isNaN
   parseFloat parseInt`.split(/\s+/);
 
-/**
- * Jest's sandbox looks each global up through a proxy, which makes a loop that names `Math` many times slower.
- * A constant of the same name is found first.
- */
+// Jest makes one of these for each test file and never disables it. In Node 20 every promise pays for each of them.
+const storagesInUse = new Set();
+const { run } = AsyncLocalStorage.prototype;
+AsyncLocalStorage.prototype.run = function (...values) {
+  storagesInUse.add(this);
+  return run.apply(this, values);
+};
+
 module.exports = class extends TestEnvironment {
   constructor(...values) {
     super(...values);
+    // Jest's sandbox looks each global up through a proxy, which makes a loop that names `Math` many times slower.
+    // A constant of the same name is found first.
     runInContext(`const { ${BUILT_INS.join()} } = globalThis;`, this.context);
     this.global.requireOncePerWorker = require;
+  }
+
+  async teardown() {
+    await super.teardown();
+    storagesInUse.forEach((storage) => storage.disable());
+    storagesInUse.clear();
   }
 };

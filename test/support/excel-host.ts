@@ -6,6 +6,7 @@ import { routeToFolders } from "./excel/routes";
 import { createStandIn, type StandInOptions } from "./excel/stand-in";
 
 const APP_RUNTIME_EVENT = [65536, 65539];
+const BUILD_URL = "https://localhost:3000/";
 
 interface Options extends StandInOptions {
   /** Load the add-in by the RF manifest. */
@@ -17,13 +18,15 @@ interface Options extends StandInOptions {
   /** A folder that `rainfade site` wrote, and its address, in place of the build. */
   site?: { url: string; folder: string };
   viewport?: { width: number; height: number };
+  /** From `warmProfile`. Without it the page has a new one. */
+  profile?;
   /** Runs before the page loads, to add routes or scripts. */
   prepare?: (page) => Promise<unknown>;
 }
 
 function addInOf(site, prefixed, mapsHome) {
   if (!site) {
-    const url = "https://localhost:3000/";
+    const url = BUILD_URL;
     const served = { url, folder: path.resolve("dist/web"), mapsFolder: mapsHome && path.join(mapsHome, "maps") };
     return { ...served, manifest: manifestXml({ baseUrl: url, prefixed }), metadataJson: functionsJson() };
   }
@@ -37,6 +40,18 @@ function addInOf(site, prefixed, mapsHome) {
 }
 
 /**
+ * A profile whose pages do not compile office.js anew, as an empty one keeps their process alive. The browser needs
+ * --process-per-site. The add-in stores nothing in a profile.
+ */
+export async function warmProfile(browser) {
+  const profile = await browser.newContext();
+  const page = await profile.newPage();
+  await page.route("**/*", (route) => route.fulfill({ contentType: "text/html", body: "" }));
+  await page.goto(BUILD_URL);
+  return profile;
+}
+
+/**
  * Opens the built add-in under Microsoft's office.js, against a stand-in for Excel that keeps a model of the workbook
  * and refuses both what Excel refuses and what it does not model. It calculates formulas only if asked to.
  */
@@ -45,7 +60,8 @@ export async function openExcel(browser, options: Options = {}) {
   const { metadata = JSON.parse(metadataJson), viewport = { width: 350, height: 760 } } = options;
   const resource = (id) => new RegExp(`id="${id}" DefaultValue="(.*?)"`).exec(manifest)?.[1];
 
-  const page = await (await browser.newContext({ viewport })).newPage();
+  const page = await (options.profile ?? browser).newPage();
+  await page.setViewportSize(viewport);
   const [requests, blocked, pageErrors] = [[], [], []];
   const addIn = { metadata, namespace: resource("Namespace"), evaluate: (script) => page.evaluate(script) };
   const { workbook, faults, batches, calls, send, script, execute } = createStandIn(addIn, options);
@@ -86,6 +102,6 @@ export async function openExcel(browser, options: Options = {}) {
       await page.evaluate(`standIn.theme = "${newTheme}"; window._osfOfficeTheme = null`);
       await send([[...APP_RUNTIME_EVENT, JSON.stringify({ visibility: "Visible" })]]);
     },
-    close: () => page.context().close(),
+    close: () => page.close(),
   };
 }

@@ -21,6 +21,8 @@ export async function emptySheet(viewport = SMALL_WINDOW) {
   if (await page.locator("#pane").isHidden()) await page.getByRole("button", { name: "Show pane" }).click();
   await new Pane(page).goHome();
   await sheet.edit((_, workbook) => workbook.getDefinedNames().forEach((name) => name.delete()));
+  // Univer redraws these after every selection. The first suite of each file has them.
+  await sheet.edit(() => ["toolbar", "footer"].forEach((part) => rainfadeSheet.book.api.setUIVisible(part, false)));
   await sheet.startAfresh();
   return sheet;
 }

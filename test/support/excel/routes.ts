@@ -11,7 +11,7 @@ export function routeToFolders(page, { url: baseUrl, folder: webRoot, mapsFolder
     [`${baseUrl}maps/`, mapsFolder],
     [baseUrl, webRoot],
   ];
-  return page.context().route("**/*", (route) => {
+  return page.route("**/*", (route) => {
     const [url] = route.request().url().split("?");
     const [start, folder] = folders.find(([candidate]) => url.startsWith(candidate)) ?? [];
     if (!start) {

@@ -1,15 +1,19 @@
 import { afterAll, afterEach, beforeAll, expect } from "@jest/globals";
 import { encode, SETS_FORMAT, STUDY_FORMAT } from "../../../src/study/saved/formats";
 import { launchChromium } from "../../support/chromium";
+import { warmProfile } from "../../support/excel-host";
 import { openPane, Pane } from "./pane";
 
 let listsOpened = 0;
 
 /** Gives tests a way to open panes in one browser. A pane that throws, or asks for another site, fails its test. */
 export function usePanes() {
-  let browser;
+  let browser, profile;
   const opened = [];
-  beforeAll(async () => void (browser = await launchChromium()));
+  beforeAll(async () => {
+    browser = await launchChromium("--process-per-site");
+    profile = await warmProfile(browser);
+  });
   afterEach(async () => {
     const pages = opened.splice(0).map(({ excel }) => excel);
     await Promise.all(pages.map(({ close }) => close()));
@@ -17,7 +21,7 @@ export function usePanes() {
   });
   afterAll(() => browser?.close());
   return async (options = {}) => {
-    const pane = await openPane(browser, options);
+    const pane = await openPane(browser, { profile, ...options });
     opened.push(pane);
     return pane;
   };
