@@ -32,6 +32,7 @@ const layerRules = LAYERS.slice(0, -1).map((layer, index) => {
   return { files: [`src/${layer}/**`], rules: { "no-restricted-imports": ["error", { patterns }] } };
 });
 
+// The rules that read types are in .oxlintrc.json.
 export default tseslint.config(
   { ignores: ["dist/", ".cache/"] },
   js.configs.recommended,
@@ -40,11 +41,8 @@ export default tseslint.config(
   { files: ["**/*.js"], rules: { "@typescript-eslint/no-require-imports": "off" } },
   {
     files: ["src/**/*.{ts,tsx}"],
-    extends: [tseslint.configs.recommendedTypeChecked],
-    languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
     rules: {
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
-      "@typescript-eslint/only-throw-error": ["error", { allow: [{ from: "file", name: "TileNeeded" }] }],
       "@typescript-eslint/consistent-type-imports": ["error", { fixStyle: "inline-type-imports" }],
     },
   },

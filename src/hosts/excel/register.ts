@@ -43,7 +43,7 @@ async function answer(
     if (isSliceOver()) await yieldThread();
   }
 
-  /* eslint-disable @typescript-eslint/only-throw-error -- office.js wants its own kind of error thrown */
+  /* oxlint-disable typescript/only-throw-error -- office.js wants its own kind of error thrown */
   // Excel no longer wants this answer, so it is not worth sending or logging.
   if (isCancelled) throw toExcelError({ code: "#N/A", message: "The calculation was cancelled." });
   // "Check this Excel" causes errors on purpose.
