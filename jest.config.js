@@ -1,5 +1,3 @@
-const { availableParallelism } = require("node:os");
-
 module.exports = {
   roots: ["<rootDir>/test"],
   testMatch: ["**/*.test.ts"],
@@ -10,8 +8,8 @@ module.exports = {
   moduleNameMapper: { "^playwright-core$": "<rootDir>/test/support/playwright.js" },
   testSequencer: "<rootDir>/test/support/sequencer.js",
   globalSetup: "<rootDir>/test/support/own-home.js",
-  // Many tests wait for a timer or a frame, so one worker for each core would leave the cores idle at times.
-  maxWorkers: availableParallelism() + 1,
+  // The default leaves a core free, which on two cores is no parallel run at all.
+  maxWorkers: "100%",
   testTimeout: 120_000,
   // ES modules loaded for one test file are never freed.
   workerIdleMemoryLimit: "1GB",

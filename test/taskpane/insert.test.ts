@@ -10,8 +10,8 @@ import { LONDON, usePanes } from "./support/use-panes";
 
 const PAPERS_FIVE = ["ITUR", "CRANE", "GARCIA", "KARASAWA", "ITOHOSOYA"];
 
-/** Besides writing the sheets: three for the map, and four for each look for studies, before and after. */
-const OTHER_ROUND_TRIPS = 3 + 2 * 4;
+/** Besides writing the sheets: three for the map, and three for each look for studies, before and after. */
+const OTHER_ROUND_TRIPS = 3 + 2 * 3;
 
 const chartsOf = ({ sheets }) => sheets.flatMap(({ charts }) => charts);
 const calledIn = (workbook) =>
@@ -175,6 +175,9 @@ describeWith(["browser"], "inserting from the pane", () => {
     for (const stationCount of [10, 1000]) {
       const pane = await open({ workbook: workbookWith({ ...PAPER_STUDY, stations: manyStations(stationCount) }) });
       const { batches } = pane.excel;
+      // The pane checks the workbook's percents once, shortly after it starts, and would read the new sheets too.
+      while (!batches.some(({ members }) => members.has("GetUsedRangeOrNullObject")))
+        await pane.page.waitForTimeout(50);
       batches.length = 0;
       await pane.insert("Full study");
       expect(valuesOf(pane.workbook.findSheet("Inputs"))).toContain(`Site ${stationCount}`);

@@ -52,6 +52,6 @@ async function answer(
   rememberCall({ functionName: description.name, inputs, result });
   if (converted.isTooLarge) throw toExcelError(TOO_LARGE_FOR_THE_WEB);
   if (converted.isOneError) throw converted.rows[0][0];
-  /* eslint-enable */
+  /* oxlint-enable */
   return converted.rows;
 }

@@ -19,6 +19,7 @@ function opensWith(mapsHome, sheetNames) {
   beforeAll(async () => {
     opened.site = await startSite(mapsHome());
     opened.sheet = await opened.site.openSheet({ saved: WORKBOOK });
+    expect(await opened.sheet.page.textContent("#notice")).toBe("");
   });
   afterAll(async () => {
     await opened.site.close();

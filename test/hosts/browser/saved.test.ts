@@ -5,6 +5,7 @@ import { startSite, stored } from "./site";
 
 /** Never rewrite this file: every later version must open it. */
 const FIXTURE = "test/hosts/browser/saved-v1.json";
+const NEWER = readFileSync(FIXTURE, "utf8").replace(/"version": ?1/, '"version":3');
 
 describeWith(["browser"], "work in the browser sheet", () => {
   let site, profile, sheet, page;
@@ -22,7 +23,7 @@ describeWith(["browser"], "work in the browser sheet", () => {
     site = await startSite();
     profile = await site.newProfile();
     profile.on("dialog", (dialog) => dialog.accept());
-    sheet = await site.openSheet({ profile });
+    sheet = await site.openSheet({ profile, saved: NEWER });
     page = sheet.page;
   });
   afterAll(async () => {
@@ -30,12 +31,26 @@ describeWith(["browser"], "work in the browser sheet", () => {
     expect(site.faults).toEqual([]);
   });
 
+  test("a newer save is reported and left untouched, until the user starts afresh", async () => {
+    await notice("a newer version of Rainfade saved it");
+    await sheet.set({ N1: 1 });
+    await expect(sheet.host("saveSetting", "example", "new")).rejects.toThrow("only until the page closes");
+    expect(await stored(page)).toBe(NEWER);
+
+    await afterLoad(() => click("Start afresh"));
+    expect(await stored(page)).toBeUndefined();
+    expect(await sheetNames()).toContain("Charts");
+    expect(await sheet.value("N1")).toBeNull();
+    expect(await page.textContent("#notice")).toBe("");
+  });
+
   test("cells, names, spills, charts and the pane's settings survive a reload", async () => {
+    await page.locator(".chart-frame").first().waitFor();
     const untouched = await sheet.charts();
     await page.getByRole("tab", { name: "Link" }).click();
     await page.getByLabel(/^Margin/).fill("7.5");
     await page.getByLabel(/^Margin/).blur();
-    await page.waitForFunction(async () => (await rainfadeSheet.host.loadSetting("rainfade.study"))?.includes("7.5"));
+    await sheet.until(() => rainfadeSheet.book.workbook.getCustomMetadata()?.["rainfade.study"]?.includes("7.5"));
     await sheet.edit((_, workbook) => workbook.insertDefinedName("factor", "Charts!$N$3"));
     await sheet.set({ N1: "={1;2}*factor", N3: 4 });
     await sheet.moveSatellite("Inputs", 140);
@@ -128,21 +143,5 @@ describeWith(["browser"], "work in the browser sheet", () => {
     await sheet.set({ E4: name });
     await saved();
     expect(await stored(page)).toContain(name);
-  });
-
-  test("a newer save is reported and left untouched, until the user starts afresh", async () => {
-    const newer = readFileSync(FIXTURE, "utf8").replace(/"version": ?1/, '"version":3');
-    await stored(page, newer);
-    await sheet.reload();
-    await notice("a newer version of Rainfade saved it");
-    await sheet.set({ N1: 1 });
-    await expect(sheet.host("saveSetting", "example", "new")).rejects.toThrow("only until the page closes");
-    expect(await stored(page)).toBe(newer);
-
-    await afterLoad(() => click("Start afresh"));
-    expect(await stored(page)).toBeUndefined();
-    expect(await sheetNames()).toContain("Charts");
-    expect(await sheet.value("N1")).toBeNull();
-    expect(await page.textContent("#notice")).toBe("");
   });
 });

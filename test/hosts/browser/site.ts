@@ -95,8 +95,6 @@ export async function startSite(mapsHome?) {
     }
     await sheet.page.goto(url);
     await sheet.calculated();
-    const notice = saved && (await sheet.page.textContent("#notice"));
-    if (notice) throw new Error(notice);
     return sheet;
   }
 
