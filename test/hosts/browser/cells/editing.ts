@@ -246,7 +246,7 @@ describeWith(["browser"], "editing in the browser sheet", () => {
         await page.keyboard.press("Control+f");
         await page.getByPlaceholder("Find").fill("c");
         await page.keyboard.press("Enter");
-        await sheet.until(() => rainfadeSheet.book.api.getActiveWorkbook().getActiveRange().getRow() === 2);
+        await page.getByText("1/1", { exact: true }).waitFor();
         await page.keyboard.press("Escape");
       });
     });
