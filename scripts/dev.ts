@@ -3,8 +3,8 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { mkdirSync, writeFileSync } from "node:fs";
 import path from "node:path";
+import { rspack } from "@rspack/core";
 import { Command } from "commander";
-import webpack from "webpack";
 import { run } from "../src/cli/run";
 import { addServeAction } from "../src/cli/serve/command";
 import configs from "../webpack.config.js";
@@ -24,7 +24,7 @@ async function rewriteMetadata() {
 
 /** Resolves after the first build, and goes on watching. */
 function watch(name: string): Promise<void> {
-  const compiler = webpack(forDevelopment(configs.find((config) => config.name === name)));
+  const compiler = rspack(forDevelopment(configs.find((config) => config.name === name)));
   let edited: string[] = [];
   compiler.hooks.watchRun.tap("dev", () => void (edited = [...(compiler.modifiedFiles ?? [])]));
   return new Promise((resolve, reject) =>

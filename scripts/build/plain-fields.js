@@ -2,7 +2,7 @@ const FIELD = /_defineProperty\(this, "(\w+)", /g;
 const ACCESSOR = /^\s*[gs]et (\w+)\(/gm;
 
 /**
- * A webpack loader for Univer's formula engine, which sets every field of every class through one helper. Each reference
+ * A loader for Univer's formula engine, which sets every field of every class through one helper. Each reference
  * and each value in a formula is a new object, so that helper took a third of a calculation. An assignment does the
  * same, unless a class has an accessor of that name.
  */

@@ -1,5 +1,5 @@
 import path from "node:path";
-import webpack, { type Configuration } from "webpack";
+import { SourceMapDevToolPlugin, type Configuration } from "@rspack/core";
 
 /** A page's production configuration, changed to rebuild quickly, map to our sources and reload itself. */
 export function forDevelopment(config: Configuration): Configuration {
@@ -7,24 +7,21 @@ export function forDevelopment(config: Configuration): Configuration {
   return {
     ...config,
     mode: "development",
-    cache: {
-      type: "filesystem",
-      name: config.name,
-      cacheDirectory: path.join(config.context, ".cache", "webpack"),
-      buildDependencies: { config: [path.join(config.context, "webpack.config.js")] },
-    },
     entry: Object.fromEntries(Object.entries(config.entry).map(([name, file]) => [name, [reload, file]])),
-    output: { ...config.output, chunkFilename: `${config.name}/[name].js` },
+    output: {
+      ...config.output,
+      chunkFilename: `${config.name}/[name].js`,
+      cssChunkFilename: `${config.name}/[name].css`,
+    },
     // Univer is most of the browser sheet. In a file of its own, it is neither written nor mapped again after an edit.
     optimization: {
       splitChunks: {
         cacheGroups: { univer: { test: /node_modules/, name: "libraries", chunks: ({ name }) => name === "sheet" } },
       },
     },
-    devtool: false,
     plugins: [
       ...config.plugins,
-      new webpack.SourceMapDevToolPlugin({
+      new SourceMapDevToolPlugin({
         filename: "[file].map",
         exclude: /libraries/,
         moduleFilenameTemplate: "webpack:///[resource-path]",
