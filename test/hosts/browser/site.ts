@@ -23,6 +23,7 @@ export const SMALL_WINDOW = { width: 1100, height: 640 };
  */
 function paintFiveTimesASecond() {
   const { requestAnimationFrame: nextFrame, cancelAnimationFrame: cancelFrame } = window;
+  const TIMER_IDS_FROM = 1e9;
   let running;
   window.requestAnimationFrame = (callback) => {
     const run = (now) => {
@@ -30,9 +31,9 @@ function paintFiveTimesASecond() {
       callback(now);
       running = undefined;
     };
-    return callback === running ? -setTimeout(() => run(performance.now()), 200) : nextFrame(run);
+    return callback === running ? TIMER_IDS_FROM + setTimeout(() => run(performance.now()), 200) : nextFrame(run);
   };
-  window.cancelAnimationFrame = (id) => (id < 0 ? clearTimeout(-id) : cancelFrame(id));
+  window.cancelAnimationFrame = (id) => (id > TIMER_IDS_FROM ? clearTimeout(id - TIMER_IDS_FROM) : cancelFrame(id));
 }
 
 /** Runs in the page. Univer starts Find and the fill handle on a timer of 3 s, and the page must not need it. */
