@@ -24,7 +24,8 @@ function common(name) {
       rules: [
         // `npm test` checks the types once, for all bundles.
         { test: /\.tsx?$/, loader: here("scripts/build/strip-types.js") },
-        { test: /\.css$/, type: "css" },
+        // Rspack's own loading of a style sheet does not say which file failed.
+        { test: /\.css$/, use: [rspack.CssExtractRspackPlugin.loader, "css-loader"] },
         { test: /@univerjs[\\/]engine-formula[\\/]/, loader: here("scripts/build/plain-fields.js") },
         // All that it imports late is hyphenation patterns, 6 MB that only Univer's word processor asks for.
         { test: /@univerjs[\\/]engine-render[\\/]/, parser: { import: false } },
@@ -43,10 +44,10 @@ function page(name, script, html, options) {
       path: here("dist/web"),
       filename: "[name].js",
       chunkFilename: `${name}/[name].[contenthash:8].js`,
-      cssChunkFilename: `${name}/[name].[contenthash:8].css`,
       uniqueName: name,
     },
     plugins: [
+      new rspack.CssExtractRspackPlugin({ chunkFilename: `${name}/[name].[contenthash:8].css` }),
       new rspack.HtmlRspackPlugin({ template: `./src/entry/${name}.html`, filename: html, hash: true, ...options }),
     ],
   };

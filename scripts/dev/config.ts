@@ -8,11 +8,7 @@ export function forDevelopment(config: Configuration): Configuration {
     ...config,
     mode: "development",
     entry: Object.fromEntries(Object.entries(config.entry).map(([name, file]) => [name, [reload, file]])),
-    output: {
-      ...config.output,
-      chunkFilename: `${config.name}/[name].js`,
-      cssChunkFilename: `${config.name}/[name].css`,
-    },
+    output: { ...config.output, chunkFilename: `${config.name}/[name].js` },
     // Univer is most of the browser sheet. In a file of its own, it is neither written nor mapped again after an edit.
     optimization: {
       splitChunks: {
