@@ -1,5 +1,14 @@
 import { afterEach, describe, expect, test } from "@jest/globals";
-import { existsSync, mkdirSync, readFileSync, renameSync, symlinkSync, utimesSync, writeFileSync } from "node:fs";
+import {
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  symlinkSync,
+  utimesSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { licenceNotices } from "../../scripts/build/notices";
@@ -14,6 +23,13 @@ afterEach(tidy);
 
 test("tests have a data folder of their own", () => {
   expect(mapsFolder()).toContain(path.join(tmpdir(), "rainfade-home-"));
+});
+
+test.each(["cells", "studies"])("%s.test.ts runs every suite in its folder", (name) => {
+  const imported = readFileSync(`test/hosts/browser/${name}.test.ts`, "utf8").matchAll(/^await import\(".*\/(.*)"\)/gm);
+  expect(Array.from(imported, ([, suite]) => `${suite}.ts`).sort()).toEqual(
+    readdirSync(`test/hosts/browser/${name}`).sort(),
+  );
 });
 
 describe("the build", () => {
