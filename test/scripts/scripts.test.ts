@@ -154,7 +154,7 @@ describe("package.json", () => {
 
   test("has only scripts that cmd runs as sh does", () => {
     for (const command of Object.values(scripts).flatMap((script) => script.split(" && "))) {
-      expect(command).toMatch(/^(node|npm|npx|tsx|eslint|oxlint|oxfmt)( [\w@./=-]+)*$/);
+      expect(command).toMatch(/^(node|npm|npx|tsx|eslint|oxlint|oxfmt)( [\w@./=-]+)+$/);
     }
   });
 
