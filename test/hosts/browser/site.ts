@@ -1,19 +1,10 @@
 import { createServer } from "node:http";
 import path from "node:path";
 import sirv from "sirv";
-import { writeWork } from "../../../src/hosts/browser/saved/format";
 import { launchChromium } from "../../support/chromium";
 import { SheetPage } from "./sheet-page";
 
 const SUB_PATH = "/team/rain/";
-const EMPTY_WORK = writeWork({
-  workbook: {
-    styles: {},
-    sheetOrder: ["first"],
-    sheets: { first: { id: "first", name: "Sheet1", rowCount: 1000, columnCount: 20, cellData: {} } },
-  },
-  activeSheet: "Sheet1",
-});
 /** Painting costs by the cell. */
 export const SMALL_WINDOW = { width: 1100, height: 640 };
 
@@ -99,14 +90,11 @@ export async function startSite(mapsHome?) {
     return sheet;
   }
 
-  /** For tests that need no study, and would wait for one to be calculated after each new sheet. */
-  const openEmptySheet = () => openSheet({ saved: EMPTY_WORK });
-
   async function close() {
     await browser.close();
     server.closeAllConnections();
     await new Promise((resolve) => server.close(resolve));
   }
 
-  return { url, browser, faults, newProfile, openSheet, openEmptySheet, close };
+  return { url, browser, faults, newProfile, openSheet, close };
 }

@@ -99,8 +99,7 @@ describeWith(["browser"], "the browser sheet as the pane's host", () => {
   });
 
   test("a second study takes its own sheets and shows its own charts", async () => {
-    await insert("Full study");
-    await page.getByRole("status").getByText("Inserted").waitFor();
+    await new Pane(page).insert("Full study");
     await insert("Full study");
     await page.getByRole("status").getByText("Charts 2").waitFor();
     expect((await sheet.host("activeCell")).sheet).toBe("Charts 2");

@@ -95,7 +95,7 @@ function prove(study, mapsHome, maps) {
   beforeAll(async () => {
     // The shared page is served without maps.
     site = mapsHome() && (await startSite(mapsHome()));
-    sheet = await (site ? site.openEmptySheet() : emptySheet());
+    sheet = await (site ? site.openSheet() : emptySheet());
   });
   afterAll(() => site?.close());
 
