@@ -3,7 +3,7 @@ const ACCESSOR = /^\s*[gs]et (\w+)\(/gm;
 
 /**
  * A loader for Univer's formula engine, which sets every field of every class through one helper. Each reference
- * and each value in a formula is a new object, so that helper took a third of a calculation. An assignment does the
+ * and each value in a formula is a new object, so that helper took over a quarter of a calculation. An assignment does the
  * same, unless a class has an accessor of that name.
  */
 module.exports = (source) => {
