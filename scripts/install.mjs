@@ -34,7 +34,8 @@ function install() {
   }
   console.error("Installing the packages that Rainfade is built with. This happens once.");
   // No scripts, or `prepare` would come back here. The rest undoes settings inherited from the npm that called us.
-  const command = "npm ci --ignore-scripts --include=dev --no-global --no-dry-run --no-audit --no-fund";
+  const command =
+    "npm ci --ignore-scripts --include=dev --no-global --no-dry-run --no-audit --no-fund --loglevel=notice";
   if (!existsSync("node_modules") && tryFirstInstall(readJson("package-lock.json"), command)) return;
   const { status } = spawnSync(command, { shell: true, stdio: ["ignore", process.stderr, process.stderr] });
   if (status !== 0) fail("The packages could not be installed: see npm's message above.");

@@ -56,6 +56,8 @@ async function install(pathOf, { served = ({ bytes }) => bytes } = {}) {
     npm_config_registry: url,
     npm_config_cache: folderWith(),
     npm_config_update_notifier: "false",
+    // As under `npm start`.
+    npm_config_loglevel: "silent",
     // npm waits a minute before its last try.
     npm_config_fetch_retries: "0",
   };
