@@ -39,7 +39,6 @@ describeWith(["browser"], "drawPlot", () => {
     const { outputFiles } = await build({ entryPoints, bundle: true, write: false, outdir: "x", globalName: "lib" });
     browser = await launchChromium();
     page = await browser.newPage({ locale: "en-GB" });
-    await page.route("**", (route) => route.abort());
     await page.setContent(
       '<html lang="en"><title>Plot</title><main><h1>Plot</h1><div id="box" style="width:400px;height:300px">',
     );

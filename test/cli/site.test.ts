@@ -7,6 +7,7 @@ import { launchChromium } from "../support/chromium";
 import { describeWith } from "../support/describe-with";
 import { openExcel } from "../support/excel-host";
 import { referenceMapsHome } from "../support/maps";
+import { serveFolders } from "../support/test-web";
 import { filesIn, folderWith } from "./support/folders";
 import { rainfade } from "./support/processes";
 import { homeWithSmallMaps, TILES, tilesInUse } from "./support/small-maps";
@@ -78,8 +79,7 @@ describeWith(["browser", "reference"], "a site with maps, under a sub-path of an
   beforeAll(async () => {
     folder = folderWith();
     expect((await writeSite(folder, { home: referenceMapsHome(), maps: true })).status).toBe(0);
-    // Routes answer every request, so no name is ever looked up.
-    browser = await launchChromium("--host-resolver-rules=MAP * ~NOTFOUND");
+    browser = await launchChromium();
   }, 600_000);
   afterAll(async () => {
     await browser?.close();
@@ -100,13 +100,8 @@ describeWith(["browser", "reference"], "a site with maps, under a sub-path of an
     context.setDefaultTimeout(90_000);
     const faults = [];
     context.on("weberror", (error) => faults.push(error.error().message));
-    await context.route("**/*", (route) => {
-      const [url] = route.request().url().split("?");
-      const file = path.join(folder, url.slice(SITE_URL.length) || "index.html");
-      if (url.startsWith(SITE_URL) && existsSync(file)) return route.fulfill({ path: file });
-      faults.push(url);
-      return route.abort();
-    });
+    context.on("response", (response) => response.ok() || faults.push(response.url()));
+    await serveFolders(context, [[SITE_URL, folder]], { blocked: faults });
     const sheet = new SheetPage(await context.newPage());
     await sheet.page.goto(SITE_URL);
     await sheet.calculated();

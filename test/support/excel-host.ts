@@ -2,8 +2,9 @@ import { readFileSync } from "node:fs";
 import path from "node:path";
 import { manifestXml } from "../../src/hosts/excel/manifest";
 import { functionsJson } from "../../src/hosts/excel/metadata";
-import { routeToFolders } from "./excel/routes";
+import { OFFICE_FOLDER, OFFICE_URL } from "./excel/office";
 import { createStandIn, type StandInOptions } from "./excel/stand-in";
+import { serveFolders } from "./test-web";
 
 const APP_RUNTIME_EVENT = [65536, 65539];
 const BUILD_URL = "https://localhost:3000/";
@@ -56,18 +57,27 @@ export async function warmProfile(browser) {
  * and refuses both what Excel refuses and what it does not model. It calculates formulas only if asked to.
  */
 export async function openExcel(browser, options: Options = {}) {
-  const { manifest, metadataJson, ...served } = addInOf(options.site, options.prefixed ?? false, options.mapsHome);
+  const { manifest, metadataJson, url, folder, mapsFolder } = addInOf(
+    options.site,
+    options.prefixed ?? false,
+    options.mapsHome,
+  );
   const { metadata = JSON.parse(metadataJson), viewport = { width: 350, height: 760 } } = options;
   const resource = (id) => new RegExp(`id="${id}" DefaultValue="(.*?)"`).exec(manifest)?.[1];
 
   const page = await (options.profile ?? browser).newPage();
   await page.setViewportSize(viewport);
-  const [requests, blocked, pageErrors] = [[], [], []];
+  const [served, blocked, pageErrors] = [[], [], []];
   const addIn = { metadata, namespace: resource("Namespace"), evaluate: (script) => page.evaluate(script) };
   const { workbook, faults, batches, calls, send, script, execute } = createStandIn(addIn, options);
 
   page.on("pageerror", (error) => pageErrors.push(error.message));
-  await routeToFolders(page, { ...served, requests, blocked });
+  const folders = [
+    [OFFICE_URL, OFFICE_FOLDER],
+    [`${url}maps/`, mapsFolder],
+    [url, folder],
+  ];
+  await serveFolders(page, folders, { served, blocked });
   await page.exposeFunction("standInExecute", execute);
   await page.addInitScript(script);
   await options.prepare?.(page);
@@ -82,9 +92,9 @@ export async function openExcel(browser, options: Options = {}) {
     faults,
     /** Each round trip to the workbook: { requestBytes, replyBytes, refusal, members }. */
     batches,
-    /** The paths that the page asked for under the web root. */
-    requests,
-    /** Requests to anywhere else, all aborted. */
+    /** The paths under the web root that the page has fetched so far. */
+    requests: () => served.filter((each) => each.startsWith(url)).map((each) => each.slice(url.length)),
+    /** Requests to anywhere else, all refused. */
     blocked,
     pageErrors,
 

@@ -14,7 +14,7 @@ describeWith(["browser"], "editing stations, without maps", () => {
 
   test("a town is found offline and credited, and what it lacks is marked and offered", async () => {
     expect(await pane.shows("maps are not available")).toContain("rainfade maps");
-    expect(pane.excel.requests.filter((file) => file.startsWith("towns"))).toEqual([]);
+    expect(pane.excel.requests().filter((file) => file.startsWith("towns"))).toEqual([]);
     await startWith(pane, []);
     await pane.fill({ "Add a town": "lagos portugal" });
     expect(await pane.shows("Towns from")).toContain("GeoNames, CC BY 4.0");

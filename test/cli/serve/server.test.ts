@@ -5,7 +5,8 @@ import { installedTiles } from "../../../src/cli/maps/installed";
 import { startServer } from "../../../src/cli/serve/server";
 import { functionsJson } from "../../../src/hosts/excel/metadata";
 import { folderWith } from "../support/folders";
-import { listen, send, throwAwayCertificate } from "../support/loopback";
+import { throwAwayCertificate } from "../../support/certificate";
+import { listen, send } from "../support/loopback";
 import { GRIDS, installSmall } from "../support/small-maps";
 import { tidy } from "../support/tidy";
 

@@ -5,7 +5,8 @@ import { runTool } from "../../../src/cli/serve/office";
 import { removeSideload } from "../../../src/cli/serve/sideload";
 import { start } from "../../../src/cli/serve/start";
 import { folderWith } from "../support/folders";
-import { send, throwAwayCertificate } from "../support/loopback";
+import { throwAwayCertificate } from "../../support/certificate";
+import { send } from "../support/loopback";
 import { homeWithSmallMaps } from "../support/small-maps";
 import { tidy } from "../support/tidy";
 

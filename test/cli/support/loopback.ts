@@ -1,7 +1,6 @@
 import { once } from "node:events";
 import http from "node:http";
 import https from "node:https";
-import { createCA, createCert } from "mkcert";
 
 const open = [];
 
@@ -24,10 +23,4 @@ export async function send(url, options = {}) {
   const [response] = await once(request, "response");
   const body = Buffer.concat(await response.toArray());
   return { status: response.statusCode, headers: response.headers, body, text: body.toString() };
-}
-
-/** A certificate for localhost from an authority that nothing trusts, and that authority as `ca`. */
-export async function throwAwayCertificate() {
-  const ca = await createCA({ organization: "Test", countryCode: "MY", state: "-", locality: "-", validity: 1 });
-  return { ...(await createCert({ ca, domains: ["localhost", "127.0.0.1"], validity: 1 })), ca: ca.cert };
 }

@@ -1,10 +1,10 @@
-import { createServer } from "node:http";
 import path from "node:path";
-import sirv from "sirv";
 import { launchChromium } from "../../support/chromium";
+import { serveFolders } from "../../support/test-web";
 import { SheetPage } from "./sheet-page";
 
 const SUB_PATH = "/team/rain/";
+const SITE_URL = `https://rainfade.test${SUB_PATH}`;
 /** Painting costs by the cell. */
 export const SMALL_WINDOW = { width: 1100, height: 640 };
 
@@ -48,17 +48,12 @@ export const stored = (page, text?) =>
     [`rainfade ${SUB_PATH}`, text],
   );
 
-/** The built site on loopback under a sub-path, and a browser that can reach nothing else. */
+/** The built site under a sub-path, and a browser that can reach nothing else. */
 export async function startSite(mapsHome?) {
-  const web = sirv(path.resolve("dist/web"), { dev: true });
-  const home = mapsHome && sirv(mapsHome, { dev: true });
-  const server = createServer((request, response) => {
-    if (!request.url.startsWith(SUB_PATH)) return response.writeHead(404).end();
-    request.url = request.url.slice(SUB_PATH.length - 1);
-    (home && request.url.startsWith("/maps/") ? home : web)(request, response);
-  });
-  await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
-  const url = `http://127.0.0.1:${server.address().port}${SUB_PATH}`;
+  const folders = [
+    [`${SITE_URL}maps/`, mapsHome && path.join(mapsHome, "maps")],
+    [SITE_URL, path.resolve("dist/web")],
+  ];
   const browser = await launchChromium();
   /** Requests outside the site, and errors that a page did not catch. */
   const faults = [];
@@ -71,10 +66,7 @@ export async function startSite(mapsHome?) {
     await context.addInitScript(dropUniversLateStart);
     context.setDefaultTimeout(90_000);
     context.on("weberror", (error) => faults.push(error.error().stack));
-    await context.route(
-      (address) => !address.href.startsWith(url),
-      (route) => (faults.push(route.request().url()), route.abort()),
-    );
+    await serveFolders(context, folders, { blocked: faults });
     return context;
   }
 
@@ -82,19 +74,13 @@ export async function startSite(mapsHome?) {
   async function openSheet({ profile, saved } = {}) {
     const sheet = new SheetPage(await (profile ?? (await newProfile())).newPage());
     if (saved) {
-      await sheet.page.goto(`${url}sheet/LICENSES.txt`);
+      await sheet.page.goto(`${SITE_URL}sheet/LICENSES.txt`);
       await stored(sheet.page, saved);
     }
-    await sheet.page.goto(url);
+    await sheet.page.goto(SITE_URL);
     await sheet.calculated();
     return sheet;
   }
 
-  async function close() {
-    await browser.close();
-    server.closeAllConnections();
-    await new Promise((resolve) => server.close(resolve));
-  }
-
-  return { url, browser, faults, newProfile, openSheet, close };
+  return { browser, faults, newProfile, openSheet, close: () => browser.close() };
 }

@@ -158,7 +158,7 @@ describeWith(["browser", "reference"], "the built functions under office.js, wit
       return Math.abs((await excel.call(name, ...path, ...more(row)))[0][0] - row[column]);
     });
     expect(Math.max(...(await Promise.all(errorsDb)))).toBeLessThanOrEqual(toleranceDb);
-    const tiles = excel.requests.filter((request) => request.endsWith(".bin"));
+    const tiles = excel.requests().filter((request) => request.endsWith(".bin"));
     expect(tiles).toEqual([...new Set(tiles)]);
   });
 

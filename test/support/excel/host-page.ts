@@ -1,4 +1,4 @@
-import { buildSync } from "esbuild";
+import { build } from "esbuild";
 import { openExcel } from "../excel-host";
 
 const ENTRY = `
@@ -17,16 +17,10 @@ const ENTRY = `
 export async function openHostPage(browser, options = {}) {
   // satellite.js has WebAssembly builds that we do not use.
   const external = ["#wasm-single-thread", "#wasm-multi-thread"];
-  const [script] = buildSync({
-    stdin: { contents: ENTRY, resolveDir: "." },
-    bundle: true,
-    write: false,
-    external,
-  }).outputFiles;
-  const office = `<script src="https://appsforoffice.microsoft.com/lib/1/hosted/office.js"></script>`;
-  const body = `<!doctype html><meta charset="utf-8">${office}<script>${script.text}</script>`;
+  const stdin = { contents: ENTRY, resolveDir: "." };
+  const [script] = (await build({ stdin, bundle: true, write: false, minifyWhitespace: true, external })).outputFiles;
   const prepare = (page) =>
-    page.route("**/taskpane.html*", (route) => route.fulfill({ contentType: "text/html", body }));
+    page.route("**/functions.js*", (route) => route.fulfill({ contentType: "text/javascript", body: script.text }));
   const excel = await openExcel(browser, { ...options, prepare });
 
   /** Calls a method of the host. A writer's progress is collected in the page's `shares`. */

@@ -6,7 +6,7 @@ import { text } from "node:stream/consumers";
 import { createHandler } from "../../../src/cli/serve/handler";
 import { launchWebKit } from "../webkit";
 import { REMOVE_NEWER_BUILT_INS } from "./old-safari";
-import { OFFICE_FOLDER, OFFICE_URL } from "./routes";
+import { OFFICE_FOLDER, OFFICE_URL } from "./office";
 import { createStandIn } from "./stand-in";
 
 const WEB_ROOT = path.resolve("dist/web");

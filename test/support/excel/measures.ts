@@ -18,7 +18,7 @@ export async function measureStartup(browser) {
   const excel = await openExcel(browser, { prepare: withoutPane(() => undefined) });
   const answer = await excel.call("ITUR", 3.141, 101.687, 20, 77.5, 0.1, "H", 56, "ito 2800 0.95", 4.87);
   await excel.close();
-  const files = excel.requests.filter((file) => !file.startsWith("assets/"));
+  const files = excel.requests().filter((file) => !file.startsWith("assets/"));
   const gzippedBytes = files.reduce((sum, file) => sum + gzipSync(readFileSync(`dist/web/${file}`)).length, 0);
   return { answer, files, gzippedBytes };
 }
