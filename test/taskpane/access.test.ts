@@ -9,47 +9,58 @@ const TOUR_LIMIT_MS = 300_000;
 
 /** Runs in the page. */
 async function faultsOnShow() {
-  const { violations } = await axe.run({ resultTypes: ["violations"] });
+  // What axe preloads is for sound, video and an experimental rule, and the pane has no sound or video.
+  const { violations } = await axe.run({ resultTypes: ["violations"], preload: false });
   const view = document.querySelector("[role=tabpanel]:not([hidden])");
   const tooWide = [document.documentElement, view].filter((box) => box.scrollWidth > box.clientWidth);
   return [...violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`), ...tooWide.map(() => "scrolls sideways")];
 }
 
 const backgroundOf = ({ page }) => page.locator(".rf-pane").evaluate((pane) => getComputedStyle(pane).backgroundColor);
-const [WHITE, GREY] = ["rgb(255, 255, 255)", "rgb(41, 41, 41)"];
+const BACKGROUNDS = { light: "rgb(255, 255, 255)", dark: "rgb(41, 41, 41)" };
+
+async function changeTheme({ excel, page }, theme) {
+  await excel.reopenPaneIn(theme);
+  await page.locator(`.rf-pane[style*='color-scheme: ${theme}']`).waitFor();
+}
 
 describeWith(["browser"], "the pane at 320 px", () => {
   const open = usePanes();
 
-  test.each([
-    ["light", WHITE],
-    ["dark", GREY],
-  ])(
-    "no view has an axe violation or scrolls sideways in the %s theme",
-    async (theme, background) => {
-      const pane = await open({ theme });
-      expect(await backgroundOf(pane)).toBe(background);
+  test(
+    "no view has an axe violation or scrolls sideways, in the light theme or the dark",
+    async () => {
+      const pane = await open();
       await pane.page.addScriptTag({ path: AXE });
       const faults = [];
-      await tour(pane, async (view) => {
-        for (const fault of await pane.page.evaluate(faultsOnShow)) faults.push(`${view}: ${fault}`);
-      });
+      const themes = Object.keys(BACKGROUNDS);
+      async function checkInBothThemes(view) {
+        for (const [index, theme] of themes.entries()) {
+          if (index > 0) await changeTheme(pane, theme);
+          expect(await backgroundOf(pane)).toBe(BACKGROUNDS[theme]);
+          for (const fault of await pane.page.evaluate(faultsOnShow)) faults.push(`${view}, ${theme}: ${fault}`);
+        }
+        // The next view is drawn in the theme that this one was left in.
+        themes.reverse();
+      }
+
+      await tour(pane, checkInBothThemes);
       pane.workbook.enter("Z1", [[0.001, '=ITUR(3,101,20,77,Z1,"H")', "=Z1*8766", "=ITOHOSOYA(2800,0.5,1%)"]], {
         numberFormat: "0.0%",
       });
       await pane.click("Check percents");
       await pane.page.getByRole("region", { name: "Percent warning" }).waitFor();
-      faults.push(...(await pane.page.evaluate(faultsOnShow)));
+      await checkInBothThemes("percent warning");
       expect(faults).toEqual([]);
     },
     TOUR_LIMIT_MS,
   );
 
-  test("it follows a change of Office's theme", async () => {
-    const pane = await open();
-    await pane.excel.reopenPaneIn("dark");
-    await pane.page.locator(".rf-pane[style*='color-scheme: dark']").waitFor();
-    expect(await backgroundOf(pane)).toBe(GREY);
+  test("it starts in Office's theme, and follows a change", async () => {
+    const pane = await open({ theme: "dark" });
+    expect(await backgroundOf(pane)).toBe(BACKGROUNDS.dark);
+    await changeTheme(pane, "light");
+    expect(await backgroundOf(pane)).toBe(BACKGROUNDS.light);
   });
 
   test("a town becomes a study by keyboard alone, and the focus is never lost", async () => {
