@@ -25,8 +25,10 @@ test("tests have a data folder of their own", () => {
   expect(mapsFolder()).toContain(path.join(tmpdir(), "rainfade-home-"));
 });
 
-test.each(["cells", "studies"])("%s.test.ts runs every suite in its folder", (name) => {
-  const imported = readFileSync(`test/hosts/browser/${name}.test.ts`, "utf8").matchAll(/^await import\(".*\/(.*)"\)/gm);
+test.each(["cells", "studies"])("sheet.test.ts runs every suite in %s/", (name) => {
+  const imported = readFileSync("test/hosts/browser/sheet.test.ts", "utf8").matchAll(
+    new RegExp(`^await import\\("./${name}/(.*)"\\)`, "gm"),
+  );
   expect(Array.from(imported, ([, suite]) => `${suite}.ts`).sort()).toEqual(
     readdirSync(`test/hosts/browser/${name}`).sort(),
   );

@@ -1,4 +1,4 @@
-// One page for all the suites of a test file, since Univer takes longer to load and warm up than most suites to run.
+// One page for all the suites of sheet.test.ts, since Univer takes longer to load and warm up than most suites to run.
 import { afterAll, afterEach, expect } from "@jest/globals";
 import { Pane } from "../../taskpane/support/pane";
 import { SMALL_WINDOW, startSite } from "./site";
@@ -21,7 +21,7 @@ export async function emptySheet(viewport = SMALL_WINDOW) {
   if (await page.locator("#pane").isHidden()) await page.getByRole("button", { name: "Show pane" }).click();
   await new Pane(page).goHome();
   await sheet.edit((_, workbook) => workbook.getDefinedNames().forEach((name) => name.delete()));
-  // Univer redraws these after every selection. The first suite of each file has them.
+  // Univer redraws these after every selection. The first suite has them.
   await sheet.edit(() => ["toolbar", "footer"].forEach((part) => rainfadeSheet.book.api.setUIVisible(part, false)));
   await sheet.startAfresh();
   return sheet;
