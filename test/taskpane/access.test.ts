@@ -9,8 +9,7 @@ const TOUR_LIMIT_MS = 300_000;
 
 /** Runs in the page. */
 async function faultsOnShow() {
-  // What axe preloads is for sound, video and an experimental rule, and the pane has no sound or video.
-  const { violations } = await axe.run({ resultTypes: ["violations"], preload: false });
+  const { violations } = await axe.run({ resultTypes: ["violations"] });
   const view = document.querySelector("[role=tabpanel]:not([hidden])");
   const tooWide = [document.documentElement, view].filter((box) => box.scrollWidth > box.clientWidth);
   return [...violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`), ...tooWide.map(() => "scrolls sideways")];
