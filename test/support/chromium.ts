@@ -19,5 +19,5 @@ export async function launchChromium(...args) {
     executablePath: FOUND.browser,
     args: ["--disable-gpu", "--disable-quic", features, ...web.browserFlags, ...args],
   });
-  return browser.once("disconnected", web.close);
+  return Object.assign(browser, { visitors: web.visitors }).once("disconnected", web.close);
 }

@@ -1,6 +1,7 @@
 const { AsyncLocalStorage } = require("node:async_hooks");
 const { runInContext } = require("node:vm");
 const { TestEnvironment } = require("jest-environment-node");
+const { fileEnds, fileStarts, keptBetweenFiles } = require("./kept");
 
 /** The language's own, which no test replaces. Fake timers replace `Date`, so it is not here. */
 const BUILT_INS =
@@ -22,12 +23,14 @@ module.exports = class extends TestEnvironment {
     // Jest's sandbox looks each global up through a proxy, which makes a loop that names `Math` many times slower.
     // A constant of the same name is found first.
     runInContext(`const { ${BUILT_INS.join()} } = globalThis;`, this.context);
-    this.global.requireOncePerWorker = require;
+    Object.assign(this.global, { requireOncePerWorker: require, keptBetweenFiles });
+    fileStarts();
   }
 
   async teardown() {
     await super.teardown();
     storagesInUse.forEach((storage) => storage.disable());
     storagesInUse.clear();
+    fileEnds();
   }
 };

@@ -7,7 +7,7 @@ import { createStandIn, type StandInOptions } from "./excel/stand-in";
 import { serveFolders } from "./test-web";
 
 const APP_RUNTIME_EVENT = [65536, 65539];
-const BUILD_URL = "https://localhost:3000/";
+export const BUILD_URL = "https://localhost:3000/";
 
 interface Options extends StandInOptions {
   /** Load the add-in by the RF manifest. */
@@ -19,8 +19,6 @@ interface Options extends StandInOptions {
   /** A folder that `rainfade site` wrote, and its address, in place of the build. */
   site?: { url: string; folder: string };
   viewport?: { width: number; height: number };
-  /** From `warmProfile`. Without it the page has a new one. */
-  profile?;
   /** Runs before the page loads, to add routes or scripts. */
   prepare?: (page) => Promise<unknown>;
 }
@@ -41,22 +39,11 @@ function addInOf(site, prefixed, mapsHome) {
 }
 
 /**
- * A profile whose pages do not compile office.js anew, as an empty one keeps their process alive. The browser needs
- * --process-per-site. The add-in stores nothing in a profile.
- */
-export async function warmProfile(browser) {
-  const profile = await browser.newContext();
-  const page = await profile.newPage();
-  await page.route("**/*", (route) => route.fulfill({ contentType: "text/html", body: "" }));
-  await page.goto(BUILD_URL);
-  return profile;
-}
-
-/**
  * Opens the built add-in under Microsoft's office.js, against a stand-in for Excel that keeps a model of the workbook
  * and refuses both what Excel refuses and what it does not model. It calculates formulas only if asked to.
+ * `where` is a profile, or a browser if the page must start with nothing cached.
  */
-export async function openExcel(browser, options: Options = {}) {
+export async function openExcel(where, options: Options = {}) {
   const { manifest, metadataJson, url, folder, mapsFolder } = addInOf(
     options.site,
     options.prefixed ?? false,
@@ -65,7 +52,7 @@ export async function openExcel(browser, options: Options = {}) {
   const { metadata = JSON.parse(metadataJson), viewport = { width: 350, height: 760 } } = options;
   const resource = (id) => new RegExp(`id="${id}" DefaultValue="(.*?)"`).exec(manifest)?.[1];
 
-  const page = await (options.profile ?? browser).newPage();
+  const page = await where.newPage();
   await page.setViewportSize(viewport);
   const [served, blocked, pageErrors] = [[], [], []];
   const addIn = { metadata, namespace: resource("Namespace"), evaluate: (script) => page.evaluate(script) };

@@ -11,8 +11,6 @@ const CERTIFICATE_FILE = path.resolve(".cache/test-certificate.json");
 /** Says whose folders answer a request. */
 const VISITOR_HEADER = "x-test-visitor";
 
-const visitors = [];
-
 /** Made once for a checkout. The browser is told to accept its key, whatever its names and dates. */
 async function certificate() {
   if (!existsSync(CERTIFICATE_FILE)) {
@@ -25,7 +23,7 @@ async function certificate() {
   return JSON.parse(readFileSync(CERTIFICATE_FILE, "utf8"));
 }
 
-function answer(request, response) {
+function answer(visitors, request, response) {
   // office.js loads its parts as cross-origin scripts, and our header makes the browser ask first.
   response.setHeader("Access-Control-Allow-Origin", "*").setHeader("Access-Control-Allow-Headers", VISITOR_HEADER);
   if (request.method === "OPTIONS") return response.end();
@@ -41,10 +39,11 @@ function answer(request, response) {
   sirv(folder, { dev: true, extensions: ["html"] })(request, response);
 }
 
-/** Starts the server, and gives the flags that send all of a browser's requests to it. */
+/** Starts the server. Gives the flags that send all of a browser's requests to it, and the list that `serveFolders` fills. */
 export async function startTestWeb() {
   const { key, cert } = await certificate();
-  const server = createServer({ key, cert, keepAliveTimeout: 0 }, answer).unref();
+  const visitors = [];
+  const server = createServer({ key, cert, keepAliveTimeout: 0 }, answer.bind(null, visitors)).unref();
   await once(server.listen(0, "127.0.0.1"), "listening");
   const publicKey = new X509Certificate(cert).publicKey.export({ type: "spki", format: "der" });
   const browserFlags = [
@@ -52,7 +51,7 @@ export async function startTestWeb() {
     `--host-resolver-rules=MAP * 127.0.0.1:${server.address().port}`,
     `--ignore-certificate-errors-spki-list=${createHash("sha256").update(publicKey).digest("base64")}`,
   ];
-  return { browserFlags, close: () => server.close().closeAllConnections() };
+  return { browserFlags, visitors, close: () => server.close().closeAllConnections() };
 }
 
 /**
@@ -61,6 +60,7 @@ export async function startTestWeb() {
  * another address is added to `blocked`.
  */
 export function serveFolders(visitor, folders, { served = [], blocked }) {
+  const { visitors } = (visitor.context?.() ?? visitor).browser();
   visitor.on("request", (request) => {
     const url = request.url();
     if (!/^(blob|data):/.test(url) && !folders.some(([start]) => url.startsWith(start))) blocked.push(url);

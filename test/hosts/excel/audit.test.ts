@@ -45,7 +45,7 @@ describeWith(["browser"], "repairing a workbook", () => {
   });
 
   test("under the prefixed manifest, repair adds the prefix", async () => {
-    const prefixed = await openHostPage(excel.browser, { prefixed: true });
+    const prefixed = await openHostPage(excel.profile, { prefixed: true });
     prefixed.workbook.enter("A1", "=itur(1)");
     expect(await prefixed.host("inspection.repairFormulas")).toHaveLength(1);
     expect(prefixed.workbook.cell("A1")).toMatchObject({ formula: "=RF.ITUR(1)", value: "#BUSY!" });

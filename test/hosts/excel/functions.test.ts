@@ -1,26 +1,19 @@
-import { afterAll, beforeAll, expect, test } from "@jest/globals";
+import { beforeAll, expect, test } from "@jest/globals";
 import { readFileSync } from "node:fs";
 import { createWorksheet } from "../../../src/functions/worksheet";
 import { FUNCTIONS } from "../../../src/functions/catalogue";
 import { km, numbersOf, readTable } from "../../conformance/check";
 import { errorLike, LINK_ITUR_DB, linkWith, near } from "../../functions/support";
-import { launchChromium } from "../../support/chromium";
 import { describeWith } from "../../support/describe-with";
 import { openExcel } from "../../support/excel-host";
 import { measureStartup, STARTUP_LIMIT_BYTES, withoutPane } from "../../support/excel/measures";
 import { evaluateFormula } from "../../support/formula";
 import { openPane } from "../../taskpane/support/pane";
 import { noMaps, referenceMaps, referenceMapsHome } from "../../support/maps";
+import { useProfile } from "../../support/use-profile";
 
 const FADE = near(LINK_ITUR_DB, 4);
 const builtMetadata = () => JSON.parse(readFileSync("dist/web/functions.json", "utf8"));
-
-function useBrowser() {
-  const session = {};
-  beforeAll(async () => (session.browser = await launchChromium()));
-  afterAll(() => session.browser.close());
-  return session;
-}
 
 /** Every function of the built functions.json answers its example as the library does. */
 async function expectExamples(excel, maps) {
@@ -39,10 +32,10 @@ async function expectExamples(excel, maps) {
 }
 
 describeWith(["browser"], "the built functions under office.js", () => {
-  const session = useBrowser();
+  const session = useProfile();
   let excel;
   const itur = (changes) => excel.call("ITUR", ...linkWith(changes));
-  beforeAll(async () => (excel = await openExcel(session.browser)));
+  beforeAll(async () => (excel = await openExcel(session.profile)));
 
   test("are all registered, and answer", async () => {
     await expectExamples(excel, noMaps());
@@ -71,7 +64,7 @@ describeWith(["browser"], "the built functions under office.js", () => {
   });
 
   test("take an older Excel's 0 for an empty cell as sea level, as left out, or as an error", async () => {
-    const older = await openExcel(session.browser, { faults: { blankAsZero: true } });
+    const older = await openExcel(session.profile, { faults: { blankAsZero: true } });
     const answers = await Promise.all([
       older.call("ITUR", ...linkWith({ alt: null })),
       older.call("ITUR", ...linkWith({ rainHeight: null })),
@@ -98,18 +91,18 @@ describeWith(["browser"], "the built functions under office.js", () => {
   test("work with metadata that Excel cached when a function had fewer arguments", async () => {
     const metadata = builtMetadata();
     metadata.functions.find(({ id }) => id === "CRANE").parameters.pop();
-    const stale = await openExcel(session.browser, { metadata });
+    const stale = await openExcel(session.profile, { metadata });
     expect(await stale.call("CRANE", ...linkWith())).toEqual(near([[53.6214]], 4));
   });
 
   test("answer before the pane loads, from at most 100 kB", async () => {
-    const { answer, gzippedBytes } = await measureStartup(session.browser);
+    const { answer, gzippedBytes } = await measureStartup(session.profile.browser());
     expect(answer).toEqual(near([[28.3]], 1));
     expect(gzippedBytes).toBeLessThanOrEqual(STARTUP_LIMIT_BYTES);
   });
 
   test("answer when the pane fails to load, and it says why", async () => {
-    const broken = await openExcel(session.browser, { prepare: withoutPane((route) => route.abort()) });
+    const broken = await openExcel(session.profile, { prepare: withoutPane((route) => route.abort()) });
     expect(await broken.call("ITUR", ...linkWith())).toEqual([[FADE]]);
     expect(await broken.page.getByRole("main").innerText()).toMatch(/functions still work[^]*excel\/.*Chrome/s);
   });
@@ -121,13 +114,13 @@ describeWith(["browser"], "the built functions under office.js", () => {
   ])("that cannot start at all, as %j, leave the reason in the pane", async (response, reason) => {
     const prepare = (page) =>
       page.route("**/functions.js*", (route) => route.fulfill({ contentType: "text/javascript", ...response }));
-    const broken = await openExcel(session.browser, { prepare });
+    const broken = await openExcel(session.profile, { prepare });
     expect(await broken.page.getByRole("main").innerText()).toMatch(reason);
     await broken.close();
   });
 
   test.each(["mac", "web"])("answer under office.js's script for %s, beside a pane that inserts", async (platform) => {
-    const pane = await openPane(session.browser, { platform });
+    const pane = await openPane(session.profile, { platform });
     const answers = [linkWith({ freq: [[20, 70]] }), linkWith({ p: 99.99 })].map((args) =>
       pane.excel.call("ITUR", ...args),
     );
@@ -143,9 +136,9 @@ describeWith(["browser"], "the built functions under office.js", () => {
 });
 
 describeWith(["browser", "reference"], "the built functions under office.js, with the maps", () => {
-  const session = useBrowser();
+  const session = useProfile();
   let excel;
-  beforeAll(async () => (excel = await openExcel(session.browser, { mapsHome: referenceMapsHome() })), 600_000);
+  beforeAll(async () => (excel = await openExcel(session.profile, { mapsHome: referenceMapsHome() })), 600_000);
 
   test.each([
     ["p618-14-rain", "ITUR", "attenuation_db", 5e-4, (row) => [km(row.hs_km)]],

@@ -1,7 +1,7 @@
-import { afterAll, beforeAll, expect, test } from "@jest/globals";
-import { launchChromium } from "../../support/chromium";
+import { beforeAll, expect, test } from "@jest/globals";
 import { describeWith } from "../../support/describe-with";
 import { referenceMapsHome } from "../../support/maps";
+import { useProfile } from "../../support/use-profile";
 import { openPane } from "../../taskpane/support/pane";
 
 const INSERTS = [
@@ -18,12 +18,15 @@ const EXTENT_FORMULAS = /^=ROW\(|^=MAX\([$\w]+,IF\(ISBLANK/;
 
 // Refused styling is only a note, so a plan that asks for what Excel does not allow would fail no other test.
 describeWith(["browser", "reference"], "the pane's real inserts", () => {
-  let browser, pane;
+  const session = useProfile();
+  let pane;
   beforeAll(async () => {
-    browser = await launchChromium();
-    pane = await openPane(browser, { excelApi: "1.20", calculates: EXTENT_FORMULAS, mapsHome: referenceMapsHome() });
+    pane = await openPane(session.profile, {
+      excelApi: "1.20",
+      calculates: EXTENT_FORMULAS,
+      mapsHome: referenceMapsHome(),
+    });
   }, 600_000);
-  afterAll(() => browser?.close());
 
   test.each(INSERTS)("%s goes in with nothing refused, as one step for Ctrl+Z", async (title) => {
     const { workbook, excel } = pane;

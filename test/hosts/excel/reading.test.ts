@@ -79,7 +79,7 @@ describeWith(["browser"], "what the host reads", () => {
   test("an Excel that cannot spill is told so, and nothing is written", async () => {
     const facts = "hostReady.then(({ limitation, canDownload }) => ({ limitation, canDownload }))";
     expect(await excel.page.evaluate(facts)).toEqual({ canDownload: true });
-    const old = await openHostPage(excel.browser, { excelApi: "1.11" });
+    const old = await openHostPage(excel.profile, { excelApi: "1.11" });
     expect((await old.page.evaluate(facts)).limitation).toMatch(/too old/);
     await expect(old.host("writeWorkbook", PLAN)).rejects.toThrow(/too old/);
     expect(old.batches).toEqual([]);

@@ -1,7 +1,7 @@
-import { afterAll, beforeAll, expect, test } from "@jest/globals";
-import { launchChromium } from "../../support/chromium";
+import { beforeAll, expect, test } from "@jest/globals";
 import { describeWith } from "../../support/describe-with";
 import { referenceMapsHome } from "../../support/maps";
+import { useProfile } from "../../support/use-profile";
 import { openPane } from "../../taskpane/support/pane";
 
 /** Speeds the page's clock up, so that the check gives up sooner on a cell that is wrong or busy. */
@@ -19,14 +19,12 @@ async function check(pane) {
 }
 
 function useCheckPage(optionsOf) {
-  const session = {};
+  const session = useProfile();
   beforeAll(async () => {
-    session.browser = await launchChromium();
-    session.pane = await openPane(session.browser, { calculates: /./, ...optionsOf() });
+    session.pane = await openPane(session.profile, { calculates: /./, ...optionsOf() });
     await session.pane.tab("Functions");
     await session.pane.click("Check this Excel");
   }, 600_000);
-  afterAll(() => session.browser?.close());
   return session;
 }
 

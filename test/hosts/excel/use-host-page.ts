@@ -1,15 +1,12 @@
-import { afterAll, afterEach, beforeAll, beforeEach, expect } from "@jest/globals";
-import { launchChromium } from "../../support/chromium";
+import { afterEach, beforeAll, beforeEach, expect } from "@jest/globals";
 import { openHostPage } from "../../support/excel/host-page";
 import { Workbook } from "../../support/excel/workbook";
+import { useProfile } from "../../support/use-profile";
 
 /** One page for a file's tests, each of which starts from an empty workbook with no faults. */
 export function useHostPage(options = {}) {
-  const excel: Partial<Awaited<ReturnType<typeof openHostPage>>> & { browser?; reset? } = {};
-  beforeAll(async () => {
-    excel.browser = await launchChromium();
-    Object.assign(excel, await openHostPage(excel.browser, options));
-  });
+  const excel: Partial<Awaited<ReturnType<typeof openHostPage>>> & { profile?; reset? } = useProfile();
+  beforeAll(async () => Object.assign(excel, await openHostPage(excel.profile, options)));
   excel.reset = () => {
     Object.assign(excel.workbook, new Workbook(), { functionNames: excel.workbook.functionNames });
     for (const fault of Object.keys(excel.faults)) delete excel.faults[fault];
@@ -17,6 +14,5 @@ export function useHostPage(options = {}) {
   };
   beforeEach(excel.reset);
   afterEach(() => expect(excel.pageErrors).toEqual([]));
-  afterAll(() => excel.browser?.close());
   return excel;
 }

@@ -13,15 +13,20 @@ const ENTRY = `
   };
   window.hostReady = Office.onReady().then(() => createExcelHost(functionPrefixOf(location.search)));`;
 
-/** The stand-in, with the Excel host in its page in place of the pane, so that tests can call the host directly. */
-export async function openHostPage(browser, options = {}) {
+async function bundleHost() {
   // satellite.js has WebAssembly builds that we do not use.
   const external = ["#wasm-single-thread", "#wasm-multi-thread"];
   const stdin = { contents: ENTRY, resolveDir: "." };
-  const [script] = (await build({ stdin, bundle: true, write: false, minifyWhitespace: true, external })).outputFiles;
+  return (await build({ stdin, bundle: true, write: false, minifyWhitespace: true, external })).outputFiles[0].text;
+}
+
+/** The stand-in, with the Excel host in its page in place of the pane, so that tests can call the host directly. */
+export async function openHostPage(where, options = {}) {
+  // The bench runs without jest.
+  const body = await (globalThis.keptBetweenFiles?.("host page", bundleHost) ?? bundleHost());
   const prepare = (page) =>
-    page.route("**/functions.js*", (route) => route.fulfill({ contentType: "text/javascript", body: script.text }));
-  const excel = await openExcel(browser, { ...options, prepare });
+    page.route("**/functions.js*", (route) => route.fulfill({ contentType: "text/javascript", body }));
+  const excel = await openExcel(where, { ...options, prepare });
 
   /** Calls a method of the host. A writer's progress is collected in the page's `shares`. */
   async function host(method, ...args) {

@@ -123,8 +123,8 @@ export function workbookWith(study) {
 }
 
 /** The built pane under office.js, at its narrowest. The options are `openExcel`'s. */
-export async function openPane(browser, options = {}) {
-  const excel = await openExcel(browser, { viewport: NARROWEST, ...options });
+export async function openPane(where, options = {}) {
+  const excel = await openExcel(where, { viewport: NARROWEST, ...options });
   excel.page.setDefaultTimeout(PATIENCE_MS);
   await excel.page.getByRole("tablist").waitFor();
   return Object.assign(new Pane(excel.page), { excel, workbook: excel.workbook });

@@ -1,27 +1,21 @@
-import { afterAll, afterEach, beforeAll, expect } from "@jest/globals";
+import { afterEach, beforeAll, expect } from "@jest/globals";
 import { encode, SETS_FORMAT, STUDY_FORMAT } from "../../../src/study/saved/formats";
-import { launchChromium } from "../../support/chromium";
-import { warmProfile } from "../../support/excel-host";
+import { useProfile } from "../../support/use-profile";
 import { openPane, Pane } from "./pane";
 
 let listsOpened = 0;
 
 /** Gives tests a way to open panes in one browser. A pane that throws, or asks for another site, fails its test. */
 export function usePanes() {
-  let browser, profile;
+  const session = useProfile();
   const opened = [];
-  beforeAll(async () => {
-    browser = await launchChromium("--process-per-site");
-    profile = await warmProfile(browser);
-  });
   afterEach(async () => {
     const pages = opened.splice(0).map(({ excel }) => excel);
     await Promise.all(pages.map(({ close }) => close()));
     expect(pages.flatMap(({ pageErrors, blocked }) => [...pageErrors, ...blocked])).toEqual([]);
   });
-  afterAll(() => browser?.close());
   return async (options = {}) => {
-    const pane = await openPane(browser, { profile, ...options });
+    const pane = await openPane(session.profile, options);
     opened.push(pane);
     return pane;
   };
@@ -32,14 +26,12 @@ export function usePanes() {
  * on what another left behind: `startWith` gives each its own list.
  */
 export function useSharedPane(optionsOf = () => ({})) {
-  let browser;
+  const session = useProfile();
   const pane = new Pane(undefined);
   beforeAll(async () => {
-    browser = await launchChromium();
-    Object.assign(pane, await openPane(browser, optionsOf()));
+    Object.assign(pane, await openPane(session.profile, optionsOf()));
   });
   afterEach(() => expect([...pane.excel.pageErrors.splice(0), ...pane.excel.blocked.splice(0)]).toEqual([]));
-  afterAll(() => browser?.close());
   return pane;
 }
 
