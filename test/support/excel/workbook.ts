@@ -97,7 +97,8 @@ export class Workbook {
   }
 
   findSheet(nameOrId) {
-    return this.sheets.find(({ id, name }) => id === nameOrId || name.toUpperCase() === nameOrId.toUpperCase());
+    const byId = this.sheets.find(({ id }) => id === nameOrId);
+    return byId ?? this.sheets.find(({ name }) => name.toUpperCase() === nameOrId.toUpperCase());
   }
 
   checkSheetName(name) {
