@@ -13,10 +13,10 @@ import {
 } from "../stations/reading";
 import type { Station } from "../stations/station";
 import { listDoubts, rainfallAloneNote, withThunderRatio } from "../study/imported-list";
-import { namingFile } from "../tables/open";
+import { namingFile } from "../files/open";
 import { counted } from "../core/words";
-import { columnLetters } from "../tables/table";
-import { wordsOf } from "../tables/values";
+import { columnLetters } from "../files/table";
+import { wordsOf } from "../files/values";
 import { inputFileSize } from "./input-file";
 import { installedMaps } from "./maps/folder";
 

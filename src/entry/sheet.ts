@@ -4,7 +4,7 @@ import { ErrorLog } from "../functions/runtime/error-log";
 import { createWorksheet } from "../functions/worksheet";
 import { openPage, showFailure } from "../hosts/browser/page/page";
 import { PAPER_STUDY } from "../study/paper";
-import type { WorkbookPlan } from "../workbook/plan";
+import type { WorkbookPlan } from "../workbook/plan/plan";
 import { layOutWithMap } from "../study/full-study/plan-study";
 import { download } from "../taskpane/controls/download";
 

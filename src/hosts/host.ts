@@ -1,4 +1,4 @@
-import type { PlanContext, SheetArea, TablePlan, WorkbookPlan } from "../workbook/plan";
+import type { PlanContext, SheetArea, CellsPlan, WorkbookPlan } from "../workbook/plan/plan";
 import type { Inspection } from "./inspection";
 import type { SelfCheck, SelfCheckInputs } from "./self-check";
 
@@ -80,7 +80,7 @@ export interface Host extends SheetAccess {
   isEmpty(area: SheetArea): Promise<boolean>;
 
   /** Writes over whatever is there: ask `isEmpty`, and then the user, first. Resolves to notes for the user. */
-  writeTable(plan: TablePlan, progress: Progress): Promise<string[]>;
+  writeCells(plan: CellsPlan, progress: Progress): Promise<string[]>;
   /** Adds the plan's sheets. Resolves to notes for the user, such as a chart drawn by a fallback. */
   writeWorkbook(plan: WorkbookPlan, progress: Progress): Promise<string[]>;
   /** At least one sheet must remain. */

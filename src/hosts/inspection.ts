@@ -1,6 +1,6 @@
-import type { CellPlace, Definitions } from "../workbook/formula-text/references";
-import type { CellEdit, FilledCell } from "../workbook/formula-text/snapshot";
-import type { SheetArea } from "../workbook/plan";
+import type { CellPlace, Definitions } from "../workbook/formula/references";
+import type { CellEdit, FilledCell } from "../workbook/audit/snapshot";
+import type { SheetArea } from "../workbook/plan/plan";
 
 export interface Outline extends Definitions {
   /** For each sheet that holds anything, an area around all of it. */

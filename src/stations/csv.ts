@@ -1,4 +1,4 @@
-import { csvText } from "../tables/csv";
+import { csvText } from "../files/csv";
 import type { Station } from "./station";
 
 type Field = readonly [heading: string, key: Exclude<keyof Station, "origins">];

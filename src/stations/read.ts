@@ -3,9 +3,9 @@ import { InputError } from "../core/errors";
 import { readSection } from "./list/list";
 import { sectionsOf } from "./list/sections";
 import type { StationChoices, StationReading } from "./reading";
-import { namingFile, tableOfText, tablesOfFile } from "../tables/open";
-import { checkFileSize, type SheetCell, type Table, tableOfCells } from "../tables/table";
-import { wordsOf } from "../tables/values";
+import { namingFile, tableOfText, tablesOfFile } from "../files/open";
+import { checkFileSize, type SheetCell, type Table, tableOfCells } from "../files/table";
+import { wordsOf } from "../files/values";
 
 /** Headings that only our own tables of inputs have. */
 const OWN_INPUT = /^(r0 01 or rain curve|rainfall m mm|source as inserted)$/;

@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
-import type { Finding } from "../workbook/formula-text/percent-check";
+import type { Finding } from "../workbook/audit/percent-check";
 import { Button } from "./controls/basics";
 import { CellLink } from "./controls/cell-link";
 import { TaskStatus, useTask } from "./controls/task";

@@ -4,14 +4,14 @@
 // header hold the first and last row in use, and a column is read as INDEX(B:B,first):INDEX(B:B,last).
 // Formulas thus depend on whole columns: one that reads the table must not stand above it in any of its columns,
 // or in those of the results beside it, or it is circular. Summaries go on another sheet, or right of the results.
-import { columnLetters } from "../tables/table";
-import { absoluteAddress, cellAddress, sheetPrefix } from "./address";
+import { columnLetters } from "../files/table";
+import { absoluteAddress, cellAddress, sheetPrefix } from "./formula/address";
 import { IF } from "./expression/built-ins";
 import { GrowingRange, gridOf, ONE_CELL, type Expression, type Range, type Scope } from "./expression/expression";
 import { equal, joined } from "./expression/operators";
-import type { CellStyle, SheetArea } from "./plan";
+import type { CellStyle, SheetArea } from "./plan/plan";
 import { ROW_PT, type Entry, type SheetBuilder } from "./sheet-builder";
-import { formatted, STYLE } from "./styles";
+import { formatted, STYLE } from "./layout/styles";
 
 export const EXTENT_LABEL = "The list's first and last row";
 

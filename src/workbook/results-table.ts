@@ -1,12 +1,12 @@
 // Columns of results with a row for each row of a growing table. An empty row there gives an empty row here.
-import { absoluteAddress, cellAddress } from "./address";
+import { absoluteAddress, cellAddress } from "./formula/address";
 import { IF, INDEX, ISNUMBER, optional, SEQUENCE } from "./expression/built-ins";
 import { broadcastShape, Range, spillOf, type Expression, type Operand } from "./expression/expression";
 import { equal } from "./expression/operators";
 import { withoutLines, type GrowingTable } from "./growing-table";
-import type { CellStyle, ColourRule } from "./plan";
+import type { CellStyle, ColourRule } from "./plan/plan";
 import { ROW_PT, type SheetBuilder } from "./sheet-builder";
-import { SHADE, STYLE } from "./styles";
+import { SHADE, STYLE } from "./layout/styles";
 
 export const NUMBER_HEADING = "No.";
 const NUMBER_WIDTH = 5;

@@ -2,8 +2,8 @@ import { isSliceOver, yieldThread } from "../core/pace";
 import type { ResultCell } from "../functions/runtime/cells";
 import type { Worksheet } from "../functions/worksheet";
 import { Range, spillOf, type Expression, type Operand, type Scope } from "./expression/expression";
-import { holds } from "./address";
-import { STYLE } from "./styles";
+import { holds } from "./formula/address";
+import { STYLE } from "./layout/styles";
 import type {
   Area,
   AreaFormat,
@@ -15,10 +15,10 @@ import type {
   PlanContext,
   PrintPlan,
   SheetPlan,
-  TablePlan,
+  CellsPlan,
   Validation,
   ValueBlock,
-} from "./plan";
+} from "./plan/plan";
 
 /** What fits inside the margins of both A4 and Letter. */
 const PAGE_PT = { portrait: { width: 520, height: 680 }, landscape: { width: 730, height: 490 } };
@@ -283,7 +283,7 @@ export class SheetBuilder {
   }
 
   /** What starts within an area, to be written into a sheet that exists. */
-  tablePlan(area: Area): TablePlan {
+  tablePlan(area: Area): CellsPlan {
     const within = <T extends Area>(parts: T[]): T[] => parts.filter((part) => holds(area, part.row, part.column));
     const entries = <T>(record: Record<number, T>, from: number, count: number): Record<number, T> =>
       Object.fromEntries(Object.entries(record).filter(([key]) => Number(key) >= from && Number(key) < from + count));

@@ -21,7 +21,7 @@ import { drawStationMap } from "../../src/charts/maps/station-map";
 import { Maps } from "../../src/climate/maps/maps";
 import { createWorksheet } from "../../src/functions/worksheet";
 import { PAPER_STUDY } from "../../src/study/paper";
-import { walkXml } from "../../src/tables/xml";
+import { walkXml } from "../../src/files/xml";
 import { describeWith } from "../support/describe-with";
 import { noMaps, referenceMaps, referenceMapSource, townSource } from "../support/maps";
 

@@ -4,7 +4,7 @@ import { parseCurve } from "../../src/climate/curve-text";
 import { InputError } from "../../src/core/errors";
 import { stationsCsv } from "../../src/stations/csv";
 import { readFadeFile } from "../../src/measurements/fades/fades";
-import { RowSplitter, splitRows } from "../../src/tables/delimited";
+import { RowSplitter, splitRows } from "../../src/files/delimited";
 import { recordOf, stampOf } from "../measurements/record";
 import { bytesOf, readGauge, readList, workbookParts, zipOf } from "./support";
 

@@ -2,7 +2,7 @@ import { expect, test } from "@jest/globals";
 import { layOutStudy } from "../../src/study/full-study/plan-study";
 import { PAPER_STUDY } from "../../src/study/paper";
 import { planStationTable } from "../../src/study/station-table/station-table";
-import { FILE_CONTEXT } from "../../src/workbook/plan";
+import { FILE_CONTEXT } from "../../src/workbook/plan/plan";
 import { blocksOf, cellsOf, codeOf, LIVE, MIXED_STUDY, sheetOf, withoutMaps } from "./support";
 
 const [KUALA_LUMPUR, KUNAK] = [PAPER_STUDY.stations[2], PAPER_STUDY.stations[5]];

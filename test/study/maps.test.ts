@@ -1,6 +1,6 @@
 import { beforeAll, expect, test } from "@jest/globals";
 import { createWorksheet } from "../../src/functions/worksheet";
-import { FILE_CONTEXT } from "../../src/workbook/plan";
+import { FILE_CONTEXT } from "../../src/workbook/plan/plan";
 import { PAPER_STUDY } from "../../src/study/paper";
 import { layOutStudy } from "../../src/study/full-study/plan-study";
 import { describeWith } from "../support/describe-with";

@@ -3,7 +3,7 @@ import { RECONSTRUCTED_NOTE } from "../../src/stations/presets";
 import { planComparison } from "../../src/study/comparison/comparison";
 import { planLinkBudget } from "../../src/study/link-budget/link-budget";
 import { PAPER_STUDY } from "../../src/study/paper";
-import { FILE_CONTEXT } from "../../src/workbook/plan";
+import { FILE_CONTEXT } from "../../src/workbook/plan/plan";
 import { layOutStudy, planStudy } from "../../src/study/full-study/plan-study";
 import { planStationTable } from "../../src/study/station-table/station-table";
 import { levelsOf, overlap } from "./levels";

@@ -6,7 +6,7 @@ import { layOutStudy, planStudy } from "../../src/study/full-study/plan-study";
 import { planNetwork } from "../../src/study/network/plan-network";
 import { PAPER_STUDY } from "../../src/study/paper";
 import { planStationTable } from "../../src/study/station-table/station-table";
-import { FILE_CONTEXT } from "../../src/workbook/plan";
+import { FILE_CONTEXT } from "../../src/workbook/plan/plan";
 import { writeXlsx } from "../../src/workbook/xlsx/write";
 import { readList } from "../stations/support";
 import { cellsOf, codeOf, LIVE, sheetOf, withoutMaps } from "./support";

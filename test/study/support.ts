@@ -3,7 +3,7 @@ import { createWorksheet } from "../../src/functions/worksheet";
 import { PAPER_STATIONS } from "../../src/stations/presets";
 import { PAPER_STUDY } from "../../src/study/paper";
 import { textInCopy } from "../../src/workbook/share/live-notes";
-import { STYLE } from "../../src/workbook/styles";
+import { STYLE } from "../../src/workbook/layout/styles";
 import { noMaps } from "../support/maps";
 
 export const LIVE = { functionPrefix: "", takenSheetNames: [] };

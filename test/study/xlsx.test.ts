@@ -3,7 +3,7 @@ import { strFromU8, unzipSync } from "fflate";
 import { readXlsx } from "hucre/xlsx";
 import { writeXlsx } from "../../src/workbook/xlsx/write";
 import { PAPER_STUDY } from "../../src/study/paper";
-import { FILE_CONTEXT } from "../../src/workbook/plan";
+import { FILE_CONTEXT } from "../../src/workbook/plan/plan";
 import { planStudy } from "../../src/study/full-study/plan-study";
 import { describeWith } from "../support/describe-with";
 import { convertedByLibreOffice } from "../support/libreoffice";

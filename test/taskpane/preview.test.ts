@@ -4,7 +4,7 @@ import { modelAt } from "../../src/study/models";
 import { PAPER_STUDY } from "../../src/study/paper";
 import { annualOutagePercent } from "../../src/study/targets";
 import { fadeSeries } from "../../src/taskpane/link/curves";
-import { FILE_CONTEXT } from "../../src/workbook/plan";
+import { FILE_CONTEXT } from "../../src/workbook/plan/plan";
 import { withoutMaps } from "../study/support";
 
 test.each([

@@ -1,5 +1,5 @@
 import { expect, test } from "@jest/globals";
-import { areaAddress, freeSheetNames, sheetAddress } from "../../src/workbook/address";
+import { areaAddress, freeSheetNames, sheetAddress } from "../../src/workbook/formula/address";
 import { IF, IFERROR, LARGE, MATCH, NA, optional, plottable, ROUND } from "../../src/workbook/expression/built-ins";
 import { call, Range } from "../../src/workbook/expression/expression";
 import { less, minus, over, plus, power, times } from "../../src/workbook/expression/operators";

@@ -1,4 +1,4 @@
-import type { Dash, Marker } from "../../workbook/plan";
+import type { Dash, Marker } from "../../workbook/plan/plan";
 
 /** Lengths of line and gap, in CSS pixels. */
 export const DASHES: Record<Dash, number[]> = { solid: [], dash: [7, 4], dot: [2, 3], "dash-dot": [8, 3, 2, 3] };

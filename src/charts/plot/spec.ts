@@ -1,4 +1,4 @@
-import type { Dash, Marker } from "../../workbook/plan";
+import type { Dash, Marker } from "../../workbook/plan/plan";
 
 export type Theme = "light" | "dark";
 

@@ -29,7 +29,7 @@ import {
   type IWorkbookData,
   type Workbook,
 } from "@univerjs/presets";
-import type { Area } from "../../workbook/plan";
+import type { Area } from "../../workbook/plan/plan";
 
 /** The one workbook of the page, and the ways into Univer. */
 export interface Book {

@@ -1,5 +1,5 @@
-import type { PlanContext, SheetArea, TablePlan, WorkbookPlan } from "../../workbook/plan";
-import { asShown } from "../../tables/number-format";
+import type { PlanContext, SheetArea, CellsPlan, WorkbookPlan } from "../../workbook/plan/plan";
+import { asShown } from "../../files/number-format";
 import type {
   AreaContents,
   ExportChoice,
@@ -15,7 +15,7 @@ import type { Calculation } from "./engine/calculation";
 import { BrowserInspection } from "./inspection";
 import { formulaAt, mapArea, numberFormatAt, readArea, usedPart } from "./read";
 import { watchTheme } from "./theme";
-import { clearArea, placePicture, sheetNamed, writeTable } from "./write";
+import { clearArea, placePicture, sheetNamed, writeCells } from "./write";
 import { deleteSheets, writeWorkbook } from "./write-workbook";
 
 export class BrowserHost implements Host {
@@ -94,8 +94,8 @@ export class BrowserHost implements Host {
     return this.write(() => placePicture(this.book, picture));
   }
 
-  async writeTable(plan: TablePlan, progress: Progress): Promise<string[]> {
-    await this.write(() => writeTable(this.book, plan), progress);
+  async writeCells(plan: CellsPlan, progress: Progress): Promise<string[]> {
+    await this.write(() => writeCells(this.book, plan), progress);
     return [];
   }
 

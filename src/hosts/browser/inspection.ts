@@ -1,10 +1,10 @@
 import { SetRangeValuesMutation, type ISetRangeValuesMutationParams } from "@univerjs/preset-sheets-core";
 import { CellValueType, CommandType, ObjectMatrix, type ICellData, type Worksheet } from "@univerjs/presets";
 import { isSliceOver, yieldThread } from "../../core/pace";
-import { repairedFormula } from "../../workbook/formula-text/calls";
-import type { CellPlace } from "../../workbook/formula-text/references";
-import type { CellEdit, FilledCell } from "../../workbook/formula-text/snapshot";
-import type { SheetArea } from "../../workbook/plan";
+import { repairedFormula } from "../../workbook/audit/calls";
+import type { CellPlace } from "../../workbook/formula/references";
+import type { CellEdit, FilledCell } from "../../workbook/audit/snapshot";
+import type { SheetArea } from "../../workbook/plan/plan";
 import type { Inspection, Outline } from "../inspection";
 import { toArea, type Book } from "./book";
 import type { Calculation } from "./engine/calculation";

@@ -15,7 +15,7 @@ import {
   type Nullable,
   type Styles,
 } from "@univerjs/presets";
-import type { Block, CellStyle, SheetPlan, WorkbookPlan } from "../../workbook/plan";
+import type { Block, CellStyle, SheetPlan, WorkbookPlan } from "../../workbook/plan/plan";
 import type { Book } from "./book";
 import { planOverlays } from "./overlays/from-plan";
 

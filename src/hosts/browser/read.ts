@@ -7,7 +7,7 @@ import {
   type Nullable,
   type Worksheet,
 } from "@univerjs/presets";
-import type { Area } from "../../workbook/plan";
+import type { Area } from "../../workbook/plan/plan";
 import type { CellValue } from "../host";
 import { covers, toArea, type Book } from "./book";
 

@@ -1,7 +1,7 @@
 import { SetWorksheetColumnCountMutation, SetWorksheetRowCountMutation } from "@univerjs/preset-sheets-core";
 import type { IMutationInfo, Worksheet } from "@univerjs/presets";
-import { overflowsSheet } from "../../workbook/address";
-import type { Area } from "../../workbook/plan";
+import { overflowsSheet } from "../../workbook/formula/address";
+import type { Area } from "../../workbook/plan/plan";
 import type { Book } from "./book";
 import type { Calculation } from "./engine/calculation";
 import { SPARE } from "./plan-cells";

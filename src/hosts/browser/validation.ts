@@ -17,7 +17,7 @@ import {
   type ISheetDataValidationRule,
   type Worksheet,
 } from "@univerjs/presets";
-import type { Area, Validation } from "../../workbook/plan";
+import type { Area, Validation } from "../../workbook/plan/plan";
 import { toRange, type Book } from "./book";
 import type { Step } from "./steps";
 

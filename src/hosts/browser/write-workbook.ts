@@ -5,8 +5,8 @@ import {
   type IWorksheetData,
   type Worksheet,
 } from "@univerjs/presets";
-import { SHEET_COLUMNS, SHEET_ROWS } from "../../workbook/address";
-import type { WorkbookPlan } from "../../workbook/plan";
+import { SHEET_COLUMNS, SHEET_ROWS } from "../../workbook/formula/address";
+import type { WorkbookPlan } from "../../workbook/plan/plan";
 import type { Book } from "./book";
 import { moveOverlays } from "./overlays/follow-edits";
 import { overlaysOf } from "./overlays/overlays";

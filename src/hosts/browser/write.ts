@@ -12,8 +12,8 @@ import {
   type IObjectMatrixPrimitiveType,
   type Worksheet,
 } from "@univerjs/presets";
-import { overflowsSheet } from "../../workbook/address";
-import type { Area, SheetArea, TablePlan } from "../../workbook/plan";
+import { overflowsSheet } from "../../workbook/formula/address";
+import type { Area, SheetArea, CellsPlan } from "../../workbook/plan/plan";
 import type { PlacedPicture } from "../host";
 import { covers, toRange, type Book } from "./book";
 import { withoutRulesIn } from "./overlays/follow-edits";
@@ -93,7 +93,7 @@ function* clearSteps(book: Book, sheet: Worksheet, areas: Area[]): Generator<Ste
   yield* clearValidationSteps(book, sheet, areas);
 }
 
-function* tableSteps(book: Book, sheet: Worksheet, plan: TablePlan): Generator<Step> {
+function* tableSteps(book: Book, sheet: Worksheet, plan: CellsPlan): Generator<Step> {
   yield* growSteps(sheet, plan.area);
   yield* clearSteps(book, sheet, (plan.clears ?? []).map(fullExtent));
   yield emptyCellsStep(book, sheet, [plan.area, ...plan.blocks]);
@@ -109,7 +109,7 @@ function* tableSteps(book: Book, sheet: Worksheet, plan: TablePlan): Generator<S
   yield fitRowsStep(book, sheet, plan.rowHeightsPt ?? {});
 }
 
-export function writeTable(book: Book, plan: TablePlan): void {
+export function writeCells(book: Book, plan: CellsPlan): void {
   const sheet = sheetNamed(book, plan.area.sheet);
   if (overflowsSheet(plan.area)) {
     throw new Error("The table would run off the sheet. Select a cell nearer the top left.");

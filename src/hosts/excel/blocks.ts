@@ -1,4 +1,4 @@
-import type { Block } from "../../workbook/plan";
+import type { Block } from "../../workbook/plan/plan";
 import { cellSteps, type Step } from "./steps";
 
 export interface SheetBlocks {

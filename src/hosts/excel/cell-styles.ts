@@ -1,4 +1,4 @@
-import type { Area, Block, CellRules, CellStyle } from "../../workbook/plan";
+import type { Area, Block, CellRules, CellStyle } from "../../workbook/plan/plan";
 import type { StepsByKind } from "./extras";
 import { fullArea } from "./ranges";
 import { rangeStep, type Step } from "./steps";

@@ -1,4 +1,4 @@
-import type { ChartPlan, Dash, Marker, Series } from "../../workbook/plan";
+import type { ChartPlan, Dash, Marker, Series } from "../../workbook/plan/plan";
 import type { StepsByKind } from "./extras";
 import { step, type Step } from "./steps";
 

@@ -1,4 +1,4 @@
-import type { ChartPlan, SheetArea } from "../../workbook/plan";
+import type { ChartPlan, SheetArea } from "../../workbook/plan/plan";
 import { chartStyleSteps, chartTypeOf } from "./chart-styles";
 import { type Extras, mergeKinds } from "./extras";
 import { caption, linkLegends, withFirstNames } from "./legends";

@@ -7,7 +7,7 @@ import { sheetAccess } from "./sheet-access";
 import { watchTheme } from "./theme";
 import { deleteSheets } from "./transaction";
 import { workbookFiles } from "./workbook-file";
-import { writeTable } from "./write-table";
+import { writeCells } from "./write-cells";
 import { writeWorkbook } from "./write-workbook";
 
 /** The first version of the API with formulas that spill. The manifest does not demand it, so that the pane can explain. */
@@ -39,7 +39,7 @@ export function createExcelHost(functionPrefix: string): Host {
     readSelection,
     isEmpty,
     ...sheetAccess,
-    writeTable: ifSupported(writeTable),
+    writeCells: ifSupported(writeCells),
     writeWorkbook: ifSupported(writeWorkbook),
     deleteSheets,
 

@@ -1,6 +1,6 @@
-import { addressArea } from "../../workbook/formula-text/references";
-import type { CellEdit, FilledCell } from "../../workbook/formula-text/snapshot";
-import type { SheetArea } from "../../workbook/plan";
+import { addressArea } from "../../workbook/formula/references";
+import type { CellEdit, FilledCell } from "../../workbook/audit/snapshot";
+import type { SheetArea } from "../../workbook/plan/plan";
 import type { Inspection, Outline } from "../inspection";
 import { areaOf, PLACE, rangeOf, readCells, usedAreas } from "./ranges";
 import { repairFormulas } from "./repair";

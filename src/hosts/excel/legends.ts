@@ -1,5 +1,5 @@
-import { sheetAddress } from "../../workbook/address";
-import type { ChartPlan } from "../../workbook/plan";
+import { sheetAddress } from "../../workbook/formula/address";
+import type { ChartPlan } from "../../workbook/plan/plan";
 import type { Extras } from "./extras";
 import { attempt } from "./run";
 

@@ -1,5 +1,5 @@
 import { ADD_IN_IDS } from "../../workbook/add-in-ids";
-import { NAMESPACE } from "../../workbook/formula-text/prefix";
+import { NAMESPACE } from "../../workbook/formula/prefix";
 import { panePath } from "./variant";
 
 export const DEFAULT_PORT = 3000;

@@ -1,5 +1,5 @@
-import { areaAddress, SHEET_COLUMNS, SHEET_ROWS } from "../../workbook/address";
-import type { Area, OpenArea } from "../../workbook/plan";
+import { areaAddress, SHEET_COLUMNS, SHEET_ROWS } from "../../workbook/formula/address";
+import type { Area, OpenArea } from "../../workbook/plan/plan";
 import { codeOf } from "./run";
 
 export const PLACE = ["rowIndex", "columnIndex", "rowCount", "columnCount"];

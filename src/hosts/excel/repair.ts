@@ -1,6 +1,6 @@
-import type { Area } from "../../workbook/plan";
-import { repairedFormula } from "../../workbook/formula-text/calls";
-import type { CellPlace } from "../../workbook/formula-text/references";
+import type { Area } from "../../workbook/plan/plan";
+import { repairedFormula } from "../../workbook/audit/calls";
+import type { CellPlace } from "../../workbook/formula/references";
 import { rangeOf, readCells, usedAreas } from "./ranges";
 import { reasonFor, runUndoably } from "./run";
 import { CALL_BYTES, cellSteps, runSteps, type Step } from "./steps";

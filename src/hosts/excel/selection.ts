@@ -1,8 +1,8 @@
-import type { Area, SheetArea } from "../../workbook/plan";
-import { asShown } from "../../tables/number-format";
+import type { Area, SheetArea } from "../../workbook/plan/plan";
+import { asShown } from "../../files/number-format";
 import { areaOf, type CellReading, PLACE, readCells, usedAreas } from "./ranges";
 import { runNow } from "./run";
-import { checkOnSheet } from "./write-table";
+import { checkOnSheet } from "./write-cells";
 
 /** Excel's own limit for one read. */
 const MAX_SELECTED_CELLS = 5_000_000;

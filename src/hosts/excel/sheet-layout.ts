@@ -1,6 +1,6 @@
-import { columnLetters } from "../../tables/table";
-import { absoluteAddress } from "../../workbook/address";
-import type { OpenArea, SheetPlan } from "../../workbook/plan";
+import { columnLetters } from "../../files/table";
+import { absoluteAddress } from "../../workbook/formula/address";
+import type { OpenArea, SheetPlan } from "../../workbook/plan/plan";
 import type { StepsByKind } from "./extras";
 import { rangeOf, WHOLE_SHEET } from "./ranges";
 import { step } from "./steps";

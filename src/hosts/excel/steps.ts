@@ -1,4 +1,4 @@
-import type { Area } from "../../workbook/plan";
+import type { Area } from "../../workbook/plan/plan";
 import type { Progress } from "../host";
 import { rangeOf } from "./ranges";
 

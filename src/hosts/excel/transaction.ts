@@ -1,5 +1,5 @@
-import { areaAddress } from "../../workbook/address";
-import type { SheetArea } from "../../workbook/plan";
+import { areaAddress } from "../../workbook/formula/address";
+import type { SheetArea } from "../../workbook/plan/plan";
 import { areaOf, PLACE, rangeOf } from "./ranges";
 import { canUndo, codeOf, isUndoRefusal, reasonFor, runNow, runPatiently, runUndoably } from "./run";
 import { scratchSheetName } from "./scratch-name";

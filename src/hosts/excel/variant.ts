@@ -1,4 +1,4 @@
-import { NAMESPACE } from "../../workbook/formula-text/prefix";
+import { NAMESPACE } from "../../workbook/formula/prefix";
 
 // No API tells a page which manifest loaded it, so the prefixed manifest says so in the page's address.
 const PARAMETER = "prefix";

@@ -1,4 +1,4 @@
-import type { WorkbookPlan } from "../../workbook/plan";
+import type { WorkbookPlan } from "../../workbook/plan/plan";
 import type { Progress } from "../host";
 import { contentSteps } from "./blocks";
 import { addColourRules, validationSteps } from "./cell-rules";

@@ -1,7 +1,7 @@
 import { quoted } from "../../core/notation/number";
 import { InputError } from "../../core/errors";
-import { columnLetters, type Row, shareOf, valuesOf } from "../../tables/table";
-import { measuresOf, wordsOf } from "../../tables/values";
+import { columnLetters, type Row, shareOf, valuesOf } from "../../files/table";
+import { measuresOf, wordsOf } from "../../files/values";
 
 export interface FadeColumn {
   index: number;

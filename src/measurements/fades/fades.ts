@@ -2,9 +2,9 @@ import { inOwnUnit, quoted, units } from "../../core/notation/number";
 import { InputError, shown } from "../../core/errors";
 import { findFadeColumns, percentScale } from "./fade-columns";
 import type { Problem } from "../../stations/reading";
-import { namingFile, tableOfText, tablesOfFile } from "../../tables/open";
-import { isFilled, type Row, type SheetCell, type Table, tableOfCells, valuesOf } from "../../tables/table";
-import { attempt, decimalMarkOf, measureOf, measuresOf } from "../../tables/values";
+import { namingFile, tableOfText, tablesOfFile } from "../../files/open";
+import { isFilled, type Row, type SheetCell, type Table, tableOfCells, valuesOf } from "../../files/table";
+import { attempt, decimalMarkOf, measureOf, measuresOf } from "../../files/values";
 
 export interface FadePoint {
   timePercent: number;

@@ -1,7 +1,7 @@
 import { quoted } from "../../core/notation/number";
 import { InputError } from "../../core/errors";
-import { type TableCell, isFilled } from "../../tables/table";
-import { attempt, type DecimalMark, isNoValue, measureOf, plainDigits } from "../../tables/values";
+import { type TableCell, isFilled } from "../../files/table";
+import { attempt, type DecimalMark, isNoValue, measureOf, plainDigits } from "../../files/values";
 import { type AmountHeading, UNSTATED } from "./headings";
 import type { FlagColumn } from "./layout";
 import { BLANK, MISSING } from "./series";

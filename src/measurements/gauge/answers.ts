@@ -1,6 +1,6 @@
 import { inOwnUnit, parseMeasure, quoted, units } from "../../core/notation/number";
 import { InputError } from "../../core/errors";
-import { attempt } from "../../tables/values";
+import { attempt } from "../../files/values";
 import { DAY_S, HOUR_S, MINUTE_S, MONTH_S } from "./calendar";
 import type { GaugeAnswers, GaugeQuestion } from "./report";
 

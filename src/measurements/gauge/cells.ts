@@ -1,5 +1,5 @@
-import { type SheetCell, toCell } from "../../tables/table";
-import { decimalMarkOf } from "../../tables/values";
+import { type SheetCell, toCell } from "../../files/table";
+import { decimalMarkOf } from "../../files/values";
 import type { Layout } from "./layout";
 import type { Steps } from "../../core/pace";
 import { type GaugeRecord, RecordBuilder } from "./record";

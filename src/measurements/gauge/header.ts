@@ -1,7 +1,7 @@
 import { InputError } from "../../core/errors";
-import { type TableCell, isFilled, type Row } from "../../tables/table";
-import { wordsOf } from "../../tables/values";
-import { cellsUnder, opensWithCommentSign } from "../../tables/delimited";
+import { type TableCell, isFilled, type Row } from "../../files/table";
+import { wordsOf } from "../../files/values";
+import { cellsUnder, opensWithCommentSign } from "../../files/delimited";
 import { RAIN } from "./headings";
 import { monthNumber, parseClock, parseStamp } from "./stamps";
 import { TIME_HEADING } from "./time-columns";

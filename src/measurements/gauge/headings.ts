@@ -1,5 +1,5 @@
-import type { TableCell } from "../../tables/table";
-import { wordsOf } from "../../tables/values";
+import type { TableCell } from "../../files/table";
+import { wordsOf } from "../../files/values";
 import { DAY_S, HOUR_S, MINUTE_S } from "./calendar";
 
 // The patterns are for a heading's `wordsOf`.

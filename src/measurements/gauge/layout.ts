@@ -1,7 +1,7 @@
 import { quoted } from "../../core/notation/number";
 import { InputError } from "../../core/errors";
-import { type TableCell, columnLetters, type Row, shareOf, valuesOf } from "../../tables/table";
-import { type DecimalMark, decimalMarkOf, isAmbiguous, isNoValue, measuresOf, wordsOf } from "../../tables/values";
+import { type TableCell, columnLetters, type Row, shareOf, valuesOf } from "../../files/table";
+import { type DecimalMark, decimalMarkOf, isAmbiguous, isNoValue, measuresOf, wordsOf } from "../../files/values";
 import { findHeader, hasTwelveMonths, monthsIn } from "./header";
 import {
   AMOUNT,

@@ -1,5 +1,5 @@
-import { isFilled, type Row } from "../../tables/table";
-import { wordsOf } from "../../tables/values";
+import { isFilled, type Row } from "../../files/table";
+import { wordsOf } from "../../files/values";
 import { DAY_S } from "./calendar";
 import { amountHeading, type AmountHeading, mentionsInches, RAIN, UNSTATED } from "./headings";
 

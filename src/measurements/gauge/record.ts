@@ -1,8 +1,8 @@
 import { quoted } from "../../core/notation/number";
 import { InputError } from "../../core/errors";
 import { counted } from "../../core/words";
-import { type TableCell, isFilled, type Row, type Table } from "../../tables/table";
-import { wordsOf } from "../../tables/values";
+import { type TableCell, isFilled, type Row, type Table } from "../../files/table";
+import { wordsOf } from "../../files/values";
 import { AmountReader } from "./amounts";
 import { DAY_S } from "./calendar";
 import { isHeader } from "./header";

@@ -1,11 +1,11 @@
 import { quoted } from "../../core/notation/number";
 import { InputError } from "../../core/errors";
-import { decoderFor } from "../../tables/decode";
-import { findSeparator, RowSplitter, splitRows, withoutSeparatorLine } from "../../tables/delimited";
-import { namedAfter, tablesOfFile } from "../../tables/open";
-import { checkFileSize, type Table } from "../../tables/table";
-import { attempt } from "../../tables/values";
-import { isZip } from "../../tables/zip";
+import { decoderFor } from "../../files/decode";
+import { findSeparator, RowSplitter, splitRows, withoutSeparatorLine } from "../../files/delimited";
+import { namedAfter, tablesOfFile } from "../../files/open";
+import { checkFileSize, type Table } from "../../files/table";
+import { attempt } from "../../files/values";
+import { isZip } from "../../files/zip";
 import { findLayout } from "./layout";
 import { isSliceOver, yieldThread } from "../../core/pace";
 import { type GaugeRecord, RecordBuilder } from "./record";

@@ -1,7 +1,7 @@
 import { MAX_TEXT_LENGTH } from "../../core/notation/number";
 import { SERIAL_OF_1970 } from "../../core/notation/utc";
-import type { TableCell } from "../../tables/table";
-import { plainDigits, wordsOf } from "../../tables/values";
+import type { TableCell } from "../../files/table";
+import { plainDigits, wordsOf } from "../../files/values";
 import { DAY_S, dayOf, HOUR_S, MINUTE_S, MONTH_NAMES } from "./calendar";
 
 export interface StampDate {

@@ -1,4 +1,4 @@
-import { type TableCell, type Row, shareOf, valuesOf } from "../../tables/table";
+import { type TableCell, type Row, shareOf, valuesOf } from "../../files/table";
 import { InputError } from "../../core/errors";
 import { quoted } from "../../core/notation/number";
 import { DAY_S, dayOf, HOUR_S, MINUTE_S } from "./calendar";

@@ -1,6 +1,6 @@
 import { quoted } from "../../core/notation/number";
 import { COLUMN_ROLES, type ColumnRole, type Note } from "../reading";
-import { type TableCell, columnLetters } from "../../tables/table";
+import { type TableCell, columnLetters } from "../../files/table";
 import type { Meaning, Part } from "./headings";
 
 export interface Column {

@@ -1,8 +1,8 @@
 import { type Axis, parseCoordinateDeg } from "../../core/notation/coordinate";
 import { quoted } from "../../core/notation/number";
 import type { Note } from "../reading";
-import { type TableCell, shareOf } from "../../tables/table";
-import { attempt, plainDigits } from "../../tables/values";
+import { type TableCell, shareOf } from "../../files/table";
+import { attempt, plainDigits } from "../../files/values";
 import { candidatesFor, type Column, noteRivals, withRole } from "./column";
 import { AXIS_RANKS, partOf, PARTS } from "./headings";
 import { isHemisphere } from "./hemispheres";

@@ -2,8 +2,8 @@ import { quoted } from "../../core/notation/number";
 import { InputError } from "../../core/errors";
 import type { Note } from "../reading";
 import { EQUIPMENT_FIELDS, type Station } from "../station";
-import type { TableCell } from "../../tables/table";
-import { attempt, type DecimalMark, decimalMarkOf, isAmbiguous } from "../../tables/values";
+import type { TableCell } from "../../files/table";
+import { attempt, type DecimalMark, decimalMarkOf, isAmbiguous } from "../../files/values";
 import type { Column } from "./column";
 
 /** The decimal mark, if some number such as 1,234 needs one and the other numbers show it. */

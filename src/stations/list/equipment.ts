@@ -2,8 +2,8 @@ import { inOwnUnit, type Measure, METRES, quoted, units } from "../../core/notat
 import { InputError, rounded } from "../../core/errors";
 import type { Note } from "../reading";
 import { EQUIPMENT, EQUIPMENT_FIELDS, type Equipment } from "../station";
-import type { TableCell } from "../../tables/table";
-import { type DecimalMark, measureOf, measuresOf } from "../../tables/values";
+import type { TableCell } from "../../files/table";
+import { type DecimalMark, measureOf, measuresOf } from "../../files/values";
 import { candidatesFor, type Column, noteRivals } from "./column";
 import { lengthUnitOf } from "./headings";
 

@@ -1,6 +1,6 @@
 import type { ColumnRole } from "../reading";
-import type { TableCell } from "../../tables/table";
-import { wordsOf } from "../../tables/values";
+import type { TableCell } from "../../files/table";
+import { wordsOf } from "../../files/values";
 
 /** In the order in which they make up a coordinate. */
 export const PARTS = ["degrees", "minutes", "seconds", "hemisphere"] as const;

@@ -2,8 +2,8 @@ import { inOwnUnit, type Measure, METRES, quoted } from "../../core/notation/num
 import { InputError, shown } from "../../core/errors";
 import type { HeightUnit, Note, StationChoices } from "../reading";
 import { counted } from "../../core/words";
-import { type TableCell, isFilled, shareOf } from "../../tables/table";
-import { type DecimalMark, decimalMarkOf, measureOf, measuresOf, wordsOf } from "../../tables/values";
+import { type TableCell, isFilled, shareOf } from "../../files/table";
+import { type DecimalMark, decimalMarkOf, measureOf, measuresOf, wordsOf } from "../../files/values";
 import { candidatesFor, type Column, noteRivals } from "./column";
 import { HEIGHT_RANKS, isAboveGround, lengthUnitOf } from "./headings";
 import type { Section } from "./sections";

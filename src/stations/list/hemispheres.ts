@@ -1,6 +1,6 @@
 import type { Axis } from "../../core/notation/coordinate";
-import type { TableCell } from "../../tables/table";
-import { plainDigits, wordsOf } from "../../tables/values";
+import type { TableCell } from "../../files/table";
+import { plainDigits, wordsOf } from "../../files/values";
 
 /** Each hemisphere as it is written in several languages. A lone O is west in some of them and east in others. */
 const SPELLINGS = {

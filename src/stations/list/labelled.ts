@@ -1,5 +1,5 @@
-import { type TableCell, isFilled, MAX_COLUMNS, type Row, type Table } from "../../tables/table";
-import { wordsOf } from "../../tables/values";
+import { type TableCell, isFilled, MAX_COLUMNS, type Row, type Table } from "../../files/table";
+import { wordsOf } from "../../files/values";
 import { meaningOf } from "./headings";
 
 /** A link budget lists the station's own EIRP and G/T, and a list's are the satellite's. */

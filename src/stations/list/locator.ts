@@ -1,4 +1,4 @@
-import type { TableCell } from "../../tables/table";
+import type { TableCell } from "../../files/table";
 
 /** Field, square, subsquare and two finer pairs, each longitude first. */
 const LOCATOR = /^[A-R]{2}\d\d([A-X]{2}(\d\d([A-X]{2})?)?)?$/i;

@@ -4,8 +4,8 @@ import { inOwnUnit, METRES, units, type Units } from "../../core/notation/number
 import { InputError, shown } from "../../core/errors";
 import type { ColumnRole } from "../reading";
 import type { Station } from "../station";
-import type { TableCell } from "../../tables/table";
-import { type DecimalMark, measureOf } from "../../tables/values";
+import type { TableCell } from "../../files/table";
+import { type DecimalMark, measureOf } from "../../files/values";
 import type { Column } from "./column";
 import { lengthUnitOf } from "./headings";
 

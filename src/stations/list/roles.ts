@@ -1,7 +1,7 @@
 import { quoted } from "../../core/notation/number";
 import { COLUMN_ROLES, type ColumnRole, type Note, type StationChoices } from "../reading";
-import { type TableCell, columnLetters, shareOf, valuesOf } from "../../tables/table";
-import { decimalMarkOf, measuresOf, wordsOf } from "../../tables/values";
+import { type TableCell, columnLetters, shareOf, valuesOf } from "../../files/table";
+import { decimalMarkOf, measuresOf, wordsOf } from "../../files/values";
 import { candidatesFor, type Column, noteRivals, withRole } from "./column";
 import { assignCoordinates } from "./coordinate-columns";
 import { assignEquipment } from "./equipment";

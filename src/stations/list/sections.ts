@@ -1,6 +1,6 @@
-import { opensWithCommentSign, SPACES } from "../../tables/delimited";
-import { type TableCell, isFilled, type Row, type Table } from "../../tables/table";
-import { wordsOf } from "../../tables/values";
+import { opensWithCommentSign, SPACES } from "../../files/delimited";
+import { type TableCell, isFilled, type Row, type Table } from "../../files/table";
+import { wordsOf } from "../../files/values";
 import { AXIS_RANKS, meaningOf } from "./headings";
 import { labelledRows } from "./labelled";
 import { isLocator } from "./locator";

@@ -1,5 +1,5 @@
-import { cellsUnder, opensWithCommentSign } from "../../tables/delimited";
-import { type TableCell, type Row, shareOf } from "../../tables/table";
+import { cellsUnder, opensWithCommentSign } from "../../files/delimited";
+import { type TableCell, type Row, shareOf } from "../../files/table";
 import { meaningOf } from "./headings";
 
 const SAMPLE_ROWS = 50;

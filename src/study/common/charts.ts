@@ -1,5 +1,5 @@
 import type { Range } from "../../workbook/expression/expression";
-import type { Area, ChartPlan, Series } from "../../workbook/plan";
+import type { Area, ChartPlan, Series } from "../../workbook/plan/plan";
 
 export const CHART_ROWS = 19;
 

@@ -1,11 +1,11 @@
 // Rows of inputs that start as example figures, which are shaded until they are replaced.
 import { MODCODS } from "../../link/modcods";
-import { cellAddress } from "../../workbook/address";
+import { cellAddress } from "../../workbook/formula/address";
 import { COUNT, MAX, MIN } from "../../workbook/expression/built-ins";
 import type { Expression, Range } from "../../workbook/expression/expression";
 import { atLeast, atMost, equal, plus, unequal } from "../../workbook/expression/operators";
 import { type Entry, numberEntry, type SheetBuilder } from "../../workbook/sheet-builder";
-import { SHADE } from "../../workbook/styles";
+import { SHADE } from "../../workbook/layout/styles";
 
 export const FIGURES = { examples: "examples", own: "our own" };
 export const ATTENUATIONS = { 13: "total P.618-13", 14: "total P.618-14", rain: "rain alone" };

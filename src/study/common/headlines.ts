@@ -3,9 +3,9 @@ import { COUNT, IF, IFERROR, ISNUMBER, ROUND } from "../../workbook/expression/b
 import type { Expression } from "../../workbook/expression/expression";
 import { greater, joined, less, minus } from "../../workbook/expression/operators";
 import { atRows, rankedRows } from "../../workbook/expression/summaries";
-import type { CellStyle } from "../../workbook/plan";
+import type { CellStyle } from "../../workbook/plan/plan";
 import type { SheetBuilder } from "../../workbook/sheet-builder";
-import { SHADE, STYLE } from "../../workbook/styles";
+import { SHADE, STYLE } from "../../workbook/layout/styles";
 import { isDoubt } from "./station-check";
 
 export const ANSWER_STYLE: CellStyle = { ...STYLE.heading, fontSizePt: 13 };

@@ -3,7 +3,7 @@ import { ABS, IF, IFERROR, ROUND, SUM } from "../../workbook/expression/built-in
 import type { Expression, Operand } from "../../workbook/expression/expression";
 import { less, minus, plus, times } from "../../workbook/expression/operators";
 import type { SheetBuilder } from "../../workbook/sheet-builder";
-import { SHADE } from "../../workbook/styles";
+import { SHADE } from "../../workbook/layout/styles";
 
 /** A positive number for each station, which changes when it moves. */
 export const positionKey = (latitude: Operand, longitude: Operand): Expression =>

@@ -1,9 +1,9 @@
 // What the link budget and the comparison share: a station or two on a sheet of their own.
 import type { Worksheet } from "../../functions/worksheet";
 import { rainOf, type Station, type StationInput } from "../../stations/station";
-import { freeSheetNames } from "../../workbook/address";
+import { freeSheetNames } from "../../workbook/formula/address";
 import type { Range } from "../../workbook/expression/expression";
-import type { PlanContext } from "../../workbook/plan";
+import type { PlanContext } from "../../workbook/plan/plan";
 import { type Entry, SheetBuilder } from "../../workbook/sheet-builder";
 import { ENTRIES } from "./station-inputs";
 

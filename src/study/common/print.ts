@@ -1,4 +1,4 @@
-import type { OpenArea, SheetPlan } from "../../workbook/plan";
+import type { OpenArea, SheetPlan } from "../../workbook/plan/plan";
 import type { SheetBuilder } from "../../workbook/sheet-builder";
 
 /** The plan of a sheet that prints only an area. */

@@ -1,12 +1,12 @@
 // The settings of a study as input cells: how each is written, what may be typed there, and how it is read back.
 import { InputError } from "../../core/errors";
 import type { Station } from "../../stations/station";
-import type { CellStyle } from "../../workbook/plan";
+import type { CellStyle } from "../../workbook/plan/plan";
 import { IF, LEFT, optional } from "../../workbook/expression/built-ins";
 import { call, type Expression, type Range } from "../../workbook/expression/expression";
 import { equal, plus, times } from "../../workbook/expression/operators";
 import { listEntry, numberEntry, type Entry, type SheetBuilder } from "../../workbook/sheet-builder";
-import { STYLE } from "../../workbook/styles";
+import { STYLE } from "../../workbook/layout/styles";
 import { designChoicesOf, modelNameOf, modelsOf, modelTitleOf, PAPER, PAPER_CHOICE } from "../models";
 import { systemNoiseK, type Study } from "../study";
 import { durationText, hoursAYear } from "./availability";

@@ -1,13 +1,13 @@
 // The Check column: what looks wrong with each station's inputs.
 import { UNCHECKED } from "../../climate/site-check-text";
-import { cellAddress } from "../../workbook/address";
+import { cellAddress } from "../../workbook/formula/address";
 import { IF, IFERROR, LEFT, optional } from "../../workbook/expression/built-ins";
 import { call, type Expression, type Range } from "../../workbook/expression/expression";
 import { atMost, equal, plus, times, unequal } from "../../workbook/expression/operators";
 import type { GrowingTable } from "../../workbook/growing-table";
 import type { ResultsTable } from "../../workbook/results-table";
 import type { SheetBuilder } from "../../workbook/sheet-builder";
-import { SHADE, STYLE } from "../../workbook/styles";
+import { SHADE, STYLE } from "../../workbook/layout/styles";
 import type { StationInputs } from "./station-inputs";
 
 export const CHECK_HEADING = "Check";

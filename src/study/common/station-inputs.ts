@@ -2,7 +2,7 @@ import { MAX_ANNUAL_MM } from "../../climate/curve-kinds";
 import { RECONSTRUCTED_NOTE } from "../../stations/presets";
 import { rainOf, type Origin, type Station, type StationInput } from "../../stations/station";
 import type { Range } from "../../workbook/expression/expression";
-import { STYLE } from "../../workbook/styles";
+import { STYLE } from "../../workbook/layout/styles";
 import type { InputColumn } from "../../workbook/growing-table";
 import { numberEntry, type Entry } from "../../workbook/sheet-builder";
 import { LIVE_NOTES } from "../../workbook/share/live-notes";

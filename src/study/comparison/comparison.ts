@@ -6,9 +6,9 @@ import { COUNT, IF, ISNUMBER, LOG10, NA, optional, plottable } from "../../workb
 import { call, type Expression, type Range } from "../../workbook/expression/expression";
 import { equal, greater, less, plus, times } from "../../workbook/expression/operators";
 import { elevationDegOf, linkOf, POLARISATION_HINT, rainAttenuation } from "../common/link";
-import { DECIBEL_FIGURE, formatted, lineLook, MEASURED_COLOUR, modelColour, STYLE } from "../../workbook/styles";
+import { DECIBEL_FIGURE, formatted, lineLook, MEASURED_COLOUR, modelColour, STYLE } from "../../workbook/layout/styles";
 import { newSheet, VALUE_COLUMN, writeStations } from "../common/one-link";
-import type { PlanContext, WorkbookPlan } from "../../workbook/plan";
+import type { PlanContext, WorkbookPlan } from "../../workbook/plan/plan";
 import { numberEntry, type SheetBuilder } from "../../workbook/sheet-builder";
 import { LIVE_NOTES } from "../../workbook/share/live-notes";
 import { SETTINGS } from "../common/settings";

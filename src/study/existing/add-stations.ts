@@ -1,8 +1,8 @@
 import { InputError } from "../../core/errors";
 import type { Station } from "../../stations/station";
-import type { TablePlan } from "../../workbook/plan";
+import type { CellsPlan } from "../../workbook/plan/plan";
 import { withoutLines } from "../../workbook/growing-table";
-import { STYLE } from "../../workbook/styles";
+import { STYLE } from "../../workbook/layout/styles";
 import { STUDY_LIMITS } from "../check";
 import { stationColumns, type StationKey } from "../common/station-inputs";
 import type { Insert } from "./find";
@@ -22,13 +22,13 @@ export function planAddedStations(
   listed: readonly Station[],
   added: readonly Station[],
   isBlank: boolean,
-): TablePlan[] {
+): CellsPlan[] {
   if (listed.length + added.length > STUDY_LIMITS.stations) {
     throw new InputError(`A list takes at most ${STUDY_LIMITS.stations.toLocaleString("en")} stations.`);
   }
   const row = isBlank ? table.headerRow + 1 : lastRow + 1;
   const columns = stationColumns(added, false);
-  const plans: TablePlan[] = [];
+  const plans: CellsPlan[] = [];
   for (const key of (Object.keys(columns) as StationKey[]).sort((a, b) => table.columns[a] - table.columns[b])) {
     const area = { row, column: table.columns[key], rows: added.length, columns: 1 };
     const block = {

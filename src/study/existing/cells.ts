@@ -1,4 +1,4 @@
-import type { SheetArea } from "../../workbook/plan";
+import type { SheetArea } from "../../workbook/plan/plan";
 
 /** An error is its code, and null is an empty cell. */
 export type SheetValue = number | string | boolean | null | { code: string };

@@ -1,8 +1,8 @@
 // Changes the settings of a table or study that exists. Its stations and its other settings are never written.
 import { InputError } from "../../core/errors";
 import { PAPER_STATIONS } from "../../stations/presets";
-import { absoluteAddress, cellAddress, holds, SHEET_ROWS } from "../../workbook/address";
-import type { Area, Block, SheetPlan, TablePlan, WorkbookPlan } from "../../workbook/plan";
+import { absoluteAddress, cellAddress, holds, SHEET_ROWS } from "../../workbook/formula/address";
+import type { Area, Block, SheetPlan, CellsPlan, WorkbookPlan } from "../../workbook/plan/plan";
 import type { PlanTarget, SheetBuilder } from "../../workbook/sheet-builder";
 import { checked } from "../check";
 import { SETTINGS, TIMED_SETTINGS, type Setting, type SettingKey } from "../common/settings";
@@ -18,7 +18,7 @@ const HEAD = { row: 0, column: 0, rows: 12, columns: 3 };
 
 export interface Change {
   /** For the sheet of the inputs. */
-  patches: TablePlan[];
+  patches: CellsPlan[];
   /** A study's sheets of results, written anew. */
   results?: WorkbookPlan;
   /** What the user would lose, to be asked about first. */
@@ -66,7 +66,7 @@ export function differences(insert: Insert, own: Study, offered: Study): Differe
 }
 
 /** A plan for each setting whose cells, label or choices are to change. */
-function settingPatches({ settings }: Insert, own: Study, study: Study, sheet: SheetBuilder): TablePlan[] {
+function settingPatches({ settings }: Insert, own: Study, study: Study, sheet: SheetBuilder): CellsPlan[] {
   return STUDY_SETTINGS.flatMap((key) => {
     const [place, setting] = [settings[key], settingOf(key)];
     if (!place || !setting.field) return [];
@@ -95,7 +95,7 @@ async function resultsPatch(
   insert: Insert,
   sheet: SheetBuilder,
   endColumn: number,
-): Promise<[TablePlan, string[]]> {
+): Promise<[CellsPlan, string[]]> {
   const { headerRow, resultsColumn } = insert.table;
   const oldEnd = insert.area.column + insert.area.columns;
   const rows = insert.lastRow + 2 - headerRow;

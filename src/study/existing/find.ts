@@ -1,8 +1,8 @@
 // Finds the station tables and studies that a workbook holds, by their labels and formulas, wherever edits have moved them.
 import { InputError } from "../../core/errors";
-import { cellAddress } from "../../workbook/address";
+import { cellAddress } from "../../workbook/formula/address";
 import { EXTENT_LABEL } from "../../workbook/growing-table";
-import type { SheetArea } from "../../workbook/plan";
+import type { SheetArea } from "../../workbook/plan/plan";
 import { NUMBER_HEADING } from "../../workbook/results-table";
 import type { InputPlaces } from "../common/existing";
 import { SETTINGS, type Setting, type SettingCells, type SettingKey, type SettingPlaces } from "../common/settings";

@@ -5,7 +5,7 @@ import { HEIGHT, LATITUDE, LONGITUDE, RAIN_HEIGHT } from "../../functions/argume
 import { toCellError, type InputCell } from "../../functions/runtime/cells";
 import { PAPER_STATIONS } from "../../stations/presets";
 import type { Station } from "../../stations/station";
-import { cellAddress } from "../../workbook/address";
+import { cellAddress } from "../../workbook/formula/address";
 import { SETTINGS, type Setting } from "../common/settings";
 import { stationCells, STATION_HEADINGS, type StationKey } from "../common/station-inputs";
 import { designChoicesOf } from "../models";

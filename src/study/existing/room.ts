@@ -1,4 +1,4 @@
-import type { Area, OpenArea, SheetArea } from "../../workbook/plan";
+import type { Area, OpenArea, SheetArea } from "../../workbook/plan/plan";
 import { readCells, type WorkbookReader } from "./cells";
 import { findInserts } from "./find";
 

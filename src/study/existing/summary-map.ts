@@ -1,6 +1,6 @@
 // What the map on a study's summary should show now, from the cells of its summary and of its list.
 import { InputError } from "../../core/errors";
-import type { SheetArea, TablePlan } from "../../workbook/plan";
+import type { SheetArea, CellsPlan } from "../../workbook/plan/plan";
 import { NUMBER_HEADING } from "../../workbook/results-table";
 import { SUMMARY_TITLE } from "../full-study/plan-study";
 import {
@@ -22,7 +22,7 @@ export interface SummaryMap {
   area: SheetArea;
   stations: JudgedStation[];
   /** Records that the map shows these stations. */
-  checkSum: TablePlan;
+  checkSum: CellsPlan;
 }
 
 export async function readSummaryMap(reader: WorkbookReader, insert: Insert): Promise<SummaryMap> {

@@ -1,10 +1,10 @@
 import type { RainModel } from "../../propagation/rain-model";
 import { RAIN_MODELS } from "../../propagation/rain-models";
 import { rainOf, type Station } from "../../stations/station";
-import { cellAddress } from "../../workbook/address";
-import type { Block, CellStyle, SheetArea, TablePlan } from "../../workbook/plan";
+import { cellAddress } from "../../workbook/formula/address";
+import type { Block, CellStyle, SheetArea, CellsPlan } from "../../workbook/plan/plan";
 import { LIVE_NOTES } from "../../workbook/share/live-notes";
-import { DECIBEL_FIGURE, formatted, STYLE } from "../../workbook/styles";
+import { DECIBEL_FIGURE, formatted, STYLE } from "../../workbook/layout/styles";
 
 /** One path, as the functions take it. */
 export interface FivePath {
@@ -41,7 +41,7 @@ function inputsOf(path: FivePath): Record<string, [label: string, value: number 
 }
 
 /** Labelled inputs for one path, and under them a formula for each of the paper's five functions, to copy and adapt. */
-export function planFiveFunctions(path: FivePath, anchor: SheetArea, functionPrefix: string): TablePlan {
+export function planFiveFunctions(path: FivePath, anchor: SheetArea, functionPrefix: string): CellsPlan {
   const blocks: Block[] = [];
   let row = anchor.row;
   const place = (across: number): Omit<SheetArea, "sheet"> => ({

@@ -1,5 +1,5 @@
 import { isCellError, type ResultCell } from "../../functions/runtime/cells";
-import { csvText, type CsvCell } from "../../tables/csv";
+import { csvText, type CsvCell } from "../../files/csv";
 import { modelAt } from "../models";
 import type { StudyLayout } from "./plan-study";
 import { stationDoubts } from "./text";

@@ -1,8 +1,8 @@
 import type { Worksheet } from "../../functions/worksheet";
 import type { RainModel } from "../../propagation/rain-model";
 import { RAIN_MODELS } from "../../propagation/rain-models";
-import { freeSheetNames } from "../../workbook/address";
-import type { PlanContext, SheetPlan, WorkbookPlan } from "../../workbook/plan";
+import { freeSheetNames } from "../../workbook/formula/address";
+import type { PlanContext, SheetPlan, WorkbookPlan } from "../../workbook/plan/plan";
 import type { SheetBuilder } from "../../workbook/sheet-builder";
 import { checked } from "../check";
 import type { InputPlaces } from "../common/existing";

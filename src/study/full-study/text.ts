@@ -4,7 +4,7 @@ import { isCellError, type ResultCell } from "../../functions/runtime/cells";
 import type { Worksheet } from "../../functions/worksheet";
 import type { Range } from "../../workbook/expression/expression";
 import { textOf } from "../../workbook/expression/operators";
-import { FILE_CONTEXT } from "../../workbook/plan";
+import { FILE_CONTEXT } from "../../workbook/plan/plan";
 import { wrapped } from "../../workbook/sheet-builder";
 import { PERIODS } from "../common/settings";
 import { NO_DOUBT } from "../common/station-check";

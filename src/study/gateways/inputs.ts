@@ -6,7 +6,7 @@ import { equal, joined, minus, times, unequal } from "../../workbook/expression/
 import { type GrowingTable, writeGrowingTable } from "../../workbook/growing-table";
 import { ResultsBeside } from "../../workbook/results-table";
 import { listEntry, numberEntry, type PlanTarget, SheetBuilder } from "../../workbook/sheet-builder";
-import { DECIBEL_FIGURE } from "../../workbook/styles";
+import { DECIBEL_FIGURE } from "../../workbook/layout/styles";
 import { LIVE_NOTES } from "../../workbook/share/live-notes";
 import { bearableAttenuation } from "../common/availability";
 import { between } from "../common/example-fields";

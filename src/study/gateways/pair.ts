@@ -5,9 +5,9 @@ import { COS, IF, IFERROR, ISNUMBER, MIN, optional, RADIANS, SIN } from "../../w
 import { call, type Expression, ONE_CELL, type Operand, type Range } from "../../workbook/expression/expression";
 import { atMost, equal, greater, minus, plus, times } from "../../workbook/expression/operators";
 import { atRows, rankedRows } from "../../workbook/expression/summaries";
-import type { CellStyle } from "../../workbook/plan";
+import type { CellStyle } from "../../workbook/plan/plan";
 import type { SheetBuilder } from "../../workbook/sheet-builder";
-import { DECIBEL_FIGURE, FORMAT, formatted, STYLE } from "../../workbook/styles";
+import { DECIBEL_FIGURE, FORMAT, formatted, STYLE } from "../../workbook/layout/styles";
 import { ACOS } from "../common/more-built-ins";
 import { isLinear } from "../common/settings";
 import type { GatewayInputs } from "./inputs";

@@ -1,8 +1,8 @@
 import { InputError } from "../../core/errors";
 import type { Worksheet } from "../../functions/worksheet";
 import { MAX_GATEWAYS } from "../../link/gateways";
-import { freeSheetNames } from "../../workbook/address";
-import type { PlanContext, WorkbookPlan } from "../../workbook/plan";
+import { freeSheetNames } from "../../workbook/formula/address";
+import type { PlanContext, WorkbookPlan } from "../../workbook/plan/plan";
 import { printedWithin } from "../common/print";
 import type { Gateways } from "./gateways";
 import { inputsSheet } from "./inputs";

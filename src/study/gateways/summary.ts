@@ -6,7 +6,7 @@ import { atLeast, equal, greater, joined, less, minus, plus, times } from "../..
 import { withoutLines } from "../../workbook/growing-table";
 import { ResultsSheet } from "../../workbook/results-table";
 import { type PlanTarget, SheetBuilder } from "../../workbook/sheet-builder";
-import { DECIBEL_FIGURE, formatted, lineLook, SHADE, STYLE } from "../../workbook/styles";
+import { DECIBEL_FIGURE, formatted, lineLook, SHADE, STYLE } from "../../workbook/layout/styles";
 import { hoursAYear, worstMonthOf } from "../common/availability";
 import { ANSWER_STYLE, doubtsText, satelliteText, WARNING_STYLE, writeLine } from "../common/headlines";
 import { TEXTJOIN } from "../common/more-built-ins";

@@ -6,7 +6,7 @@ import { atMost, equal, greater, joined, minus, times } from "../../workbook/exp
 import { countWhere } from "../../workbook/expression/summaries";
 import { ResultsSheet } from "../../workbook/results-table";
 import { type PlanTarget, SheetBuilder } from "../../workbook/sheet-builder";
-import { DECIBEL_FIGURE, FORMAT, formatted, STYLE } from "../../workbook/styles";
+import { DECIBEL_FIGURE, FORMAT, formatted, STYLE } from "../../workbook/layout/styles";
 import { bearableAttenuation } from "../common/availability";
 import { rangeOf } from "../common/ranges";
 import type { GatewayInputs } from "./inputs";

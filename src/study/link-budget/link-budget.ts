@@ -1,10 +1,10 @@
 import type { Worksheet } from "../../functions/worksheet";
-import { cellAddress } from "../../workbook/address";
+import { cellAddress } from "../../workbook/formula/address";
 import { IF, IFERROR, NA, optional, required } from "../../workbook/expression/built-ins";
 import { call, type Expression, type Operand, type Range } from "../../workbook/expression/expression";
 import { atLeast, equal, joined, less, minus, plus } from "../../workbook/expression/operators";
-import type { PlanContext, WorkbookPlan } from "../../workbook/plan";
-import { FORMAT, SHADE } from "../../workbook/styles";
+import type { PlanContext, WorkbookPlan } from "../../workbook/plan/plan";
+import { FORMAT, SHADE } from "../../workbook/layout/styles";
 import { LIVE_NOTES } from "../../workbook/share/live-notes";
 import { checked } from "../check";
 import { hoursAYear, timePercentOf, worstMonthOf } from "../common/availability";

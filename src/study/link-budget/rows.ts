@@ -1,6 +1,6 @@
 import type { Expression, Range } from "../../workbook/expression/expression";
 import type { Entry, SheetBuilder } from "../../workbook/sheet-builder";
-import { FORMAT, formatted, STYLE } from "../../workbook/styles";
+import { FORMAT, formatted, STYLE } from "../../workbook/layout/styles";
 import { VALUE_COLUMN } from "../common/one-link";
 
 /** Writes a budget's rows: a label, a cell for the downlink and one for the uplink, then a hint. */

@@ -7,7 +7,7 @@ import { minus, plus, times, unequal } from "../../workbook/expression/operators
 import { type GrowingTable, writeGrowingTable } from "../../workbook/growing-table";
 import { ResultsBeside } from "../../workbook/results-table";
 import { listEntry, type PlanTarget, SheetBuilder } from "../../workbook/sheet-builder";
-import { STYLE } from "../../workbook/styles";
+import { STYLE } from "../../workbook/layout/styles";
 import { LIVE_NOTES } from "../../workbook/share/live-notes";
 import {
   ATTENUATIONS,

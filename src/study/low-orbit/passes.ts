@@ -16,10 +16,10 @@ import {
 } from "../../workbook/expression/built-ins";
 import { call, type Expression, type Operand, type Range } from "../../workbook/expression/expression";
 import { equal, greater, joined, less, minus, over, plus, times } from "../../workbook/expression/operators";
-import type { CellStyle, OpenArea } from "../../workbook/plan";
+import type { CellStyle, OpenArea } from "../../workbook/plan/plan";
 import { LIVE_NOTES } from "../../workbook/share/live-notes";
 import { numberEntry, type PlanTarget, SheetBuilder } from "../../workbook/sheet-builder";
-import { FORMAT, formatted, lineLook, STYLE } from "../../workbook/styles";
+import { FORMAT, formatted, lineLook, STYLE } from "../../workbook/layout/styles";
 import { withNoiseRise } from "../common/availability";
 import { combinedDb } from "../common/clear-sky";
 import { between } from "../common/example-fields";

@@ -1,8 +1,8 @@
 import { InputError } from "../../core/errors";
 import type { Worksheet } from "../../functions/worksheet";
 import { Satellite } from "../../geometry/satellite";
-import { freeSheetNames } from "../../workbook/address";
-import type { PlanContext, WorkbookPlan } from "../../workbook/plan";
+import { freeSheetNames } from "../../workbook/formula/address";
+import type { PlanContext, WorkbookPlan } from "../../workbook/plan/plan";
 import { printedWithin } from "../common/print";
 import { inputsSheet } from "./inputs";
 import { type LowOrbit, MAX_STATIONS } from "./low-orbit";

@@ -3,10 +3,10 @@ import { COUNT, IF, IFERROR, ROUND, SEQUENCE, SUM } from "../../workbook/express
 import type { Expression, Range } from "../../workbook/expression/expression";
 import { equal, greater, joined, minus, over, times } from "../../workbook/expression/operators";
 import { atRows, numbersIn, rankedRows } from "../../workbook/expression/summaries";
-import type { OpenArea } from "../../workbook/plan";
+import type { OpenArea } from "../../workbook/plan/plan";
 import { type ResultOptions, ResultsSheet } from "../../workbook/results-table";
 import { type PlanTarget, ROW_PT, SheetBuilder } from "../../workbook/sheet-builder";
-import { formatted, SERIES_COLOURS, STYLE } from "../../workbook/styles";
+import { formatted, SERIES_COLOURS, STYLE } from "../../workbook/layout/styles";
 import { columnChart } from "../common/charts";
 import { combinedDb } from "../common/clear-sky";
 import { FIGURES } from "../common/example-fields";

@@ -6,7 +6,7 @@ import { call, type Expression, type Range } from "../../workbook/expression/exp
 import { equal, joined, minus, plus, power, times } from "../../workbook/expression/operators";
 import { ResultsSheet } from "../../workbook/results-table";
 import { type PlanTarget, SheetBuilder } from "../../workbook/sheet-builder";
-import { DECIBEL_FIGURE, formatted, STYLE } from "../../workbook/styles";
+import { DECIBEL_FIGURE, formatted, STYLE } from "../../workbook/layout/styles";
 import { withNoiseRise } from "../common/availability";
 import { carrierToNoiseDb, dishGainDbi, gOverTDbK, pathLossDb } from "../common/clear-sky";
 import { ATTENUATIONS, NO_INTERFERENCE_DB } from "../common/example-fields";

@@ -1,6 +1,6 @@
 import type { ResultsTable } from "../../workbook/results-table";
 import type { SheetBuilder } from "../../workbook/sheet-builder";
-import { STYLE } from "../../workbook/styles";
+import { STYLE } from "../../workbook/layout/styles";
 
 const FILLS = [STYLE.group.fill, "#C9D5E6"];
 

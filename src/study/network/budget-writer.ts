@@ -3,7 +3,7 @@ import { IF, INDEX, ISNUMBER, MAX, ROUND } from "../../workbook/expression/built
 import { type Expression, type Operand, type Range } from "../../workbook/expression/expression";
 import { atLeast, equal, joined, minus, over, plus, times } from "../../workbook/expression/operators";
 import type { ResultsSheet } from "../../workbook/results-table";
-import { DECIBEL_FIGURE, formatted, STYLE } from "../../workbook/styles";
+import { DECIBEL_FIGURE, formatted, STYLE } from "../../workbook/layout/styles";
 import { carrierToNoiseDb, decibels, dishGainDbi, gOverTDbK, pathLossDb } from "../common/clear-sky";
 import {
   availabilityOf,

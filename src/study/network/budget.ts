@@ -2,10 +2,10 @@
 import { IF, optional, ROUND } from "../../workbook/expression/built-ins";
 import { call, type Expression, type Range } from "../../workbook/expression/expression";
 import { atLeast, atMost, equal, greater, joined, less, minus, plus, times } from "../../workbook/expression/operators";
-import type { Area } from "../../workbook/plan";
+import type { Area } from "../../workbook/plan/plan";
 import { ResultsSheet } from "../../workbook/results-table";
 import { type PlanTarget, SheetBuilder } from "../../workbook/sheet-builder";
-import { DECIBEL_FIGURE, formatted, SHADE, STYLE } from "../../workbook/styles";
+import { DECIBEL_FIGURE, formatted, SHADE, STYLE } from "../../workbook/layout/styles";
 import { geostationaryRangeKm } from "../common/clear-sky";
 import { meantPercent } from "../common/percent";
 import { type NetworkInputs } from "./inputs";

@@ -2,13 +2,13 @@
 import { MODCODS } from "../../link/modcods";
 import { WORST_MONTH_CLIMATES } from "../../propagation/effects/worst-month";
 import { EQUIPMENT, type Equipment, rainOf } from "../../stations/station";
-import { cellAddress } from "../../workbook/address";
+import { cellAddress } from "../../workbook/formula/address";
 import { COUNT, IF, IFERROR, INDEX, ISNUMBER, MATCH } from "../../workbook/expression/built-ins";
 import { call, type Expression, type Range } from "../../workbook/expression/expression";
 import { equal, greater, joined, less, minus, over, plus, power, times } from "../../workbook/expression/operators";
-import type { CellStyle } from "../../workbook/plan";
+import type { CellStyle } from "../../workbook/plan/plan";
 import { type Entry, listEntry, numberEntry, type PlanTarget, SheetBuilder } from "../../workbook/sheet-builder";
-import { DECIBEL_FIGURE, formatted, SHADE, STYLE } from "../../workbook/styles";
+import { DECIBEL_FIGURE, formatted, SHADE, STYLE } from "../../workbook/layout/styles";
 import { LIVE_NOTES } from "../../workbook/share/live-notes";
 import { durationText, hoursAYear, timePercentOf } from "../common/availability";
 import {

@@ -1,7 +1,7 @@
 import { InputError } from "../../core/errors";
 import type { Worksheet } from "../../functions/worksheet";
-import { freeSheetNames } from "../../workbook/address";
-import type { PlanContext, WorkbookPlan } from "../../workbook/plan";
+import { freeSheetNames } from "../../workbook/formula/address";
+import type { PlanContext, WorkbookPlan } from "../../workbook/plan/plan";
 import { printedWithin } from "../common/print";
 import { budgetSheet } from "./budget";
 import { inputsSheet } from "./inputs";

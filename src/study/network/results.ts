@@ -2,10 +2,10 @@
 import { IF, IFERROR, ISNUMBER, optional, RADIANS, SIN } from "../../workbook/expression/built-ins";
 import { call, type Expression, type Operand, type Range } from "../../workbook/expression/expression";
 import { equal, joined, less, minus, times } from "../../workbook/expression/operators";
-import type { CellStyle } from "../../workbook/plan";
+import type { CellStyle } from "../../workbook/plan/plan";
 import { ResultsSheet } from "../../workbook/results-table";
 import type { SheetBuilder } from "../../workbook/sheet-builder";
-import { formatted, SHADE, STYLE } from "../../workbook/styles";
+import { formatted, SHADE, STYLE } from "../../workbook/layout/styles";
 import { worstMonthOf } from "../common/availability";
 import { Bands } from "./bands";
 import type { Budget } from "./budget";

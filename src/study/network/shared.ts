@@ -2,9 +2,9 @@
 import { IF, IFERROR, MAX, NA, SEQUENCE, SMALL } from "../../workbook/expression/built-ins";
 import { type Expression, type Range } from "../../workbook/expression/expression";
 import { equal, minus, unequal } from "../../workbook/expression/operators";
-import type { CellStyle } from "../../workbook/plan";
+import type { CellStyle } from "../../workbook/plan/plan";
 import type { SheetBuilder } from "../../workbook/sheet-builder";
-import { DECIBEL_FIGURE, formatted, STYLE } from "../../workbook/styles";
+import { DECIBEL_FIGURE, formatted, STYLE } from "../../workbook/layout/styles";
 import { carrierToNoiseDb, dishGainDbi, geostationaryRangeKm, gOverTDbK, pathLossDb } from "../common/clear-sky";
 import { clearSkyLossDb } from "./carrier";
 import { ATTENUATIONS } from "../common/example-fields";

@@ -3,9 +3,9 @@ import { COUNT, IF, IFERROR, INDEX, ISNUMBER, ROUND, SEQUENCE, SUM } from "../..
 import { atRows, countWhere, rankedRows } from "../../workbook/expression/summaries";
 import { type Expression, expressionOf, type Operand, type Range } from "../../workbook/expression/expression";
 import { equal, greater, joined, minus } from "../../workbook/expression/operators";
-import type { Area, CellStyle } from "../../workbook/plan";
+import type { Area, CellStyle } from "../../workbook/plan/plan";
 import { type PlanTarget, SheetBuilder } from "../../workbook/sheet-builder";
-import { SERIES_COLOURS, STYLE } from "../../workbook/styles";
+import { SERIES_COLOURS, STYLE } from "../../workbook/layout/styles";
 import { durationText, hoursAYear } from "../common/availability";
 import { columnChart } from "../common/charts";
 import { rangeOf } from "../common/ranges";

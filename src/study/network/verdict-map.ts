@@ -1,9 +1,9 @@
 // The map of a network's verdicts. A picture cannot follow its cells, so the sheet says when the two no longer agree.
 import type { Expression, Range } from "../../workbook/expression/expression";
 import { equal } from "../../workbook/expression/operators";
-import type { Area, ValueBlock } from "../../workbook/plan";
+import type { Area, ValueBlock } from "../../workbook/plan/plan";
 import type { SheetBuilder } from "../../workbook/sheet-builder";
-import { STYLE } from "../../workbook/styles";
+import { STYLE } from "../../workbook/layout/styles";
 import { mapCheckSum, positionKey, warnIfStale } from "../common/map-check-sum";
 import { VERDICTS } from "./network";
 import { HEADINGS, type Results } from "./results";

@@ -1,14 +1,14 @@
 import { InputError } from "../../core/errors";
 import type { Worksheet } from "../../functions/worksheet";
-import { overflowsSheet } from "../../workbook/address";
+import { overflowsSheet } from "../../workbook/formula/address";
 import { optional } from "../../workbook/expression/built-ins";
 import { call } from "../../workbook/expression/expression";
 import { joined } from "../../workbook/expression/operators";
 import { writeGrowingTable, type TablePlace } from "../../workbook/growing-table";
-import type { PlanContext, SheetArea, TablePlan } from "../../workbook/plan";
+import type { PlanContext, SheetArea, CellsPlan } from "../../workbook/plan/plan";
 import { ResultsBeside, type ResultOptions } from "../../workbook/results-table";
 import { SheetBuilder, type PlanTarget } from "../../workbook/sheet-builder";
-import { DECIBEL_FIGURE, formatted, STYLE } from "../../workbook/styles";
+import { DECIBEL_FIGURE, formatted, STYLE } from "../../workbook/layout/styles";
 import { checked } from "../check";
 import type { InputPlaces } from "../common/existing";
 import { elevationOf, linkOf, modelFade, rainKindOf, rainUsed } from "../common/link";
@@ -83,7 +83,7 @@ export function planStationTable(
   anchor: SheetArea,
   context: PlanContext,
   worksheet: Worksheet,
-): TablePlan {
+): CellsPlan {
   const study = checked(atUsualPercent(given));
   const { sheet, table, endColumn } = layOutStationTable(study, anchor, { context, worksheet });
   const rows = table.headerRow + 1 + study.stations.length - anchor.row;

@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import { type CellPlace, placeAddress } from "../../workbook/formula-text/references";
+import { type CellPlace, placeAddress } from "../../workbook/formula/references";
 import { useServices } from "../services";
 import { Button } from "./basics";
 

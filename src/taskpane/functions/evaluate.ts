@@ -1,7 +1,7 @@
 import { type Input, type InputCell, isCellError } from "../../functions/runtime/cells";
 import type { Worksheet } from "../../functions/worksheet";
-import { descriptionOf } from "../../workbook/formula-text/calls";
-import type { FormulaNode } from "../../workbook/formula-text/syntax";
+import { descriptionOf } from "../../workbook/audit/calls";
+import type { FormulaNode } from "../../workbook/formula/syntax";
 
 export type Grid = readonly (readonly InputCell[])[];
 

@@ -1,8 +1,8 @@
 import type { ResultCell } from "../../functions/runtime/cells";
 import type { Worksheet } from "../../functions/worksheet";
-import { respell } from "../../workbook/formula-text/calls";
-import { parseFormula } from "../../workbook/formula-text/syntax";
-import type { SheetArea, TablePlan } from "../../workbook/plan";
+import { respell } from "../../workbook/audit/calls";
+import { parseFormula } from "../../workbook/formula/syntax";
+import type { SheetArea, CellsPlan } from "../../workbook/plan/plan";
 import { ROW_PT, wrapped } from "../../workbook/sheet-builder";
 import { evaluate } from "./evaluate";
 
@@ -21,7 +21,7 @@ export async function exampleResult(example: string, worksheet: Worksheet): Prom
 function sizesFor(
   result: ResultCell[][],
   { row, column }: SheetArea,
-): Pick<TablePlan, "columnWidths" | "rowHeightsPt"> {
+): Pick<CellsPlan, "columnWidths" | "rowHeightsPt"> {
   const texts = result.map((cells) => cells.map((cell) => (typeof cell === "string" ? cell : "")));
   const widths = texts[0].map((_, across) =>
     Math.min(Math.max(NUMBER_WIDTH, ...texts.map((cells) => cells[across].length + 1)), MAX_WIDTH),
@@ -36,7 +36,7 @@ function sizesFor(
 }
 
 /** An example at the selected cell. */
-export function planExample(example: string, result: ResultCell[][], anchor: SheetArea, prefix: string): TablePlan {
+export function planExample(example: string, result: ResultCell[][], anchor: SheetArea, prefix: string): CellsPlan {
   const place = { row: anchor.row, column: anchor.column, rows: result.length, columns: result[0].length };
   const block = { ...place, formula: respell(example, prefix), calculate: () => Promise.resolve(result) };
   const area = { ...anchor, ...place };

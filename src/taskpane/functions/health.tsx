@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { counted } from "../../core/words";
-import { addressArea, type CellPlace } from "../../workbook/formula-text/references";
+import { addressArea, type CellPlace } from "../../workbook/formula/references";
 import { Button, Disclosure, Notice } from "../controls/basics";
 import { CellLink } from "../controls/cell-link";
 import { TaskStatus, useTask } from "../controls/task";

@@ -2,7 +2,7 @@ import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import { counted } from "../../core/words";
 import type { FunctionDescription } from "../../functions/runtime/description";
-import { respell } from "../../workbook/formula-text/calls";
+import { respell } from "../../workbook/audit/calls";
 import { Button } from "../controls/basics";
 import { TextField } from "../controls/fields";
 import { TaskStatus, useTask } from "../controls/task";

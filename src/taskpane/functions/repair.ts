@@ -1,6 +1,6 @@
-import { type CellPlace, definitionOf, placeAddress } from "../../workbook/formula-text/references";
-import type { FilledCell, Snapshot } from "../../workbook/formula-text/snapshot";
-import { nodesIn } from "../../workbook/formula-text/syntax";
+import { type CellPlace, definitionOf, placeAddress } from "../../workbook/formula/references";
+import type { FilledCell, Snapshot } from "../../workbook/audit/snapshot";
+import { nodesIn } from "../../workbook/formula/syntax";
 
 /** A formula that shows an error after the repair. */
 export interface Failure {

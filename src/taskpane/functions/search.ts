@@ -1,6 +1,6 @@
 import { FUNCTIONS } from "../../functions/catalogue";
 import type { FunctionDescription } from "../../functions/runtime/description";
-import { NAMESPACE } from "../../workbook/formula-text/prefix";
+import { NAMESPACE } from "../../workbook/formula/prefix";
 import { folded } from "../words";
 
 /** The field has several words and spellings for one thing. Each becomes the one after it. */

@@ -4,11 +4,11 @@ import type { FunctionDescription } from "../../functions/runtime/description";
 import { recentCalls } from "../../functions/runtime/recent-calls";
 import type { Worksheet } from "../../functions/worksheet";
 import type { Inspection } from "../../hosts/inspection";
-import { descriptionOf, findCalls } from "../../workbook/formula-text/calls";
-import type { CellPlace } from "../../workbook/formula-text/references";
-import type { FilledCell, Snapshot } from "../../workbook/formula-text/snapshot";
-import { type FormulaNode, nodesIn } from "../../workbook/formula-text/syntax";
-import type { SheetArea } from "../../workbook/plan";
+import { descriptionOf, findCalls } from "../../workbook/audit/calls";
+import type { CellPlace } from "../../workbook/formula/references";
+import type { FilledCell, Snapshot } from "../../workbook/audit/snapshot";
+import { type FormulaNode, nodesIn } from "../../workbook/formula/syntax";
+import type { SheetArea } from "../../workbook/plan/plan";
 import { cellOf, evaluate, type Grid, gridOf, NotEvaluated } from "./evaluate";
 
 export interface SelectedCall {

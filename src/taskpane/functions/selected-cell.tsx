@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import { useRef } from "preact/hooks";
-import { placeAddress } from "../../workbook/formula-text/references";
+import { placeAddress } from "../../workbook/formula/references";
 import { Notice } from "../controls/basics";
 import { useAsync } from "../controls/use-async";
 import { useServices } from "../services";

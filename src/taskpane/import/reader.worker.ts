@@ -2,7 +2,7 @@ import { expose } from "comlink";
 import { readFadeFile, readFadeRows, readFadeText } from "../../measurements/fades/fades";
 import { checkStationFileSize, readStationFile, readStationRows, readStationText } from "../../stations/read";
 import type { StationChoices } from "../../stations/reading";
-import type { SheetCell } from "../../tables/table";
+import type { SheetCell } from "../../files/table";
 import type { Source } from "../controls/source-picker";
 
 function readerOf<Reading>(

@@ -11,7 +11,7 @@ import { readSettings, readStations } from "../../study/existing/read";
 import { readSummaryMap } from "../../study/existing/summary-map";
 import { MAP_PICTURE } from "../../study/full-study/sheets/summary";
 import { modelTitleOf } from "../../study/models";
-import type { TablePlan } from "../../workbook/plan";
+import type { CellsPlan } from "../../workbook/plan/plan";
 import type { TaskTools } from "../controls/task";
 import type { Services } from "../services";
 
@@ -37,7 +37,7 @@ function skippedText(skipped: string[]): string[] {
 async function isAllowed(
   { host }: Tools,
   { ask }: TaskTools,
-  plans: TablePlan[],
+  plans: CellsPlan[],
   losses: string[],
   action: string,
 ): Promise<boolean> {
@@ -58,7 +58,7 @@ export async function addStationsTo(services: Tools, tools: TaskTools, found: In
   if (!(await isAllowed(services, tools, plans, isFree ? [] : ["The cells under the list are not empty."], "Add")))
     return NOTHING;
   const notes: string[] = [];
-  for (const plan of plans) notes.push(...(await host.writeTable(plan, tools.progress)));
+  for (const plan of plans) notes.push(...(await host.writeCells(plan, tools.progress)));
   const known = offered.length - added.length;
   const done = `Added ${counted(added.length, "station")} to ${insert.sheet}${known > 0 ? `, which had the other ${known}` : ""}.`;
   return [done, ...notes].join(" ");
@@ -88,7 +88,7 @@ export async function readIntoPane(services: Tools, found: Insert): Promise<stri
 export async function redrawMap(services: Tools, found: Insert): Promise<string> {
   const { area, stations, checkSum } = await readSummaryMap(services.host, await current(services, found));
   await services.host.placePicture({ ...area, ...MAP_PICTURE, png: await stationMapPng(stations) });
-  await services.host.writeTable(checkSum, () => undefined);
+  await services.host.writeCells(checkSum, () => undefined);
   return `Drew ${counted(stations.length, "station")} on ${area.sheet}.`;
 }
 
@@ -120,7 +120,7 @@ export async function changeSettings(
   const { patches, results, losses } = await planChange(host, insert, own, wanted, target, { drawMap: stationMapPng });
   if (!(await isAllowed(services, tools, patches, losses, "Change"))) return NOTHING;
   const notes: string[] = [];
-  for (const patch of patches) notes.push(...(await host.writeTable(patch, () => undefined)));
+  for (const patch of patches) notes.push(...(await host.writeCells(patch, () => undefined)));
   if (!results) return [`Changed the table on ${insert.sheet}.`, ...notes].join(" ");
   notes.push(...(await host.writeWorkbook(results, tools.progress)));
   const isOtherModel = own.designModel !== wanted.designModel;

@@ -5,7 +5,7 @@ import { differences, type Difference } from "../../study/existing/change";
 import { findInserts, type Found, type Insert } from "../../study/existing/find";
 import { readSettings } from "../../study/existing/read";
 import type { Study } from "../../study/study";
-import { areaAddress } from "../../workbook/address";
+import { areaAddress } from "../../workbook/formula/address";
 import { Button, Notice, Remarks, Section } from "../controls/basics";
 import { Chip, Chips, Select } from "../controls/fields";
 import { TaskStatus, useTask, type Work } from "../controls/task";

@@ -3,7 +3,7 @@ import { useState } from "preact/hooks";
 import { InputError } from "../../core/errors";
 import { parseMeasure } from "../../core/notation/number";
 import type { Range } from "../../core/range";
-import { attempt } from "../../tables/values";
+import { attempt } from "../../files/values";
 import { TextField } from "../controls/fields";
 
 interface NumberQuestion extends Range {

@@ -1,20 +1,20 @@
 import { counted } from "../../core/words";
 import type { Host } from "../../hosts/host";
-import { areaAddress } from "../../workbook/address";
-import type { PlanContext, SheetArea, TablePlan, WorkbookPlan } from "../../workbook/plan";
+import { areaAddress } from "../../workbook/formula/address";
+import type { PlanContext, SheetArea, CellsPlan, WorkbookPlan } from "../../workbook/plan/plan";
 import type { TaskTools } from "../controls/task";
 
 /** Writes at the selection, asking first if that would cover anything. Resolves to what was done. */
 export async function insertTable(
   host: Host,
   { ask, progress }: TaskTools,
-  planAt: (anchor: SheetArea, context: PlanContext) => TablePlan,
+  planAt: (anchor: SheetArea, context: PlanContext) => CellsPlan,
 ): Promise<string> {
   const plan = planAt(await host.activeCell(), await host.planContext());
   const place = `${plan.area.sheet}!${areaAddress(plan.area)}`;
   const mayWrite = (await host.isEmpty(plan.area)) || (await ask(`${place} is not empty. Overwrite it?`, "Overwrite"));
   if (!mayWrite) return "Nothing was changed.";
-  const notes = await host.writeTable(plan, progress);
+  const notes = await host.writeCells(plan, progress);
   return [`Inserted at ${place}.`, ...notes].join(" ");
 }
 

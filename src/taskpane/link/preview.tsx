@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import type { PlotPoint } from "../../charts/plot/spec";
-import { modelColour, SERIES_COLOURS } from "../../workbook/styles";
+import { modelColour, SERIES_COLOURS } from "../../workbook/layout/styles";
 import { rounded } from "../../core/errors";
 import { modelAt, modelsOf } from "../../study/models";
 import { annualOutagePercent } from "../../study/targets";

@@ -6,7 +6,7 @@ import type { FadePoint } from "../../measurements/fades/fades";
 import type { Station } from "../../stations/station";
 import { planComparison } from "../../study/comparison/comparison";
 import { elevationDegOf } from "../../study/common/link";
-import { MEASURED_COLOUR, modelColour } from "../../workbook/styles";
+import { MEASURED_COLOUR, modelColour } from "../../workbook/layout/styles";
 import type { Comparison } from "../../study/study";
 import { READ } from "../checks";
 import { Button, Notice, Remarks, Section, Table } from "../controls/basics";

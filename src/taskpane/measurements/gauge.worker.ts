@@ -4,7 +4,7 @@ import { findLayout } from "../../measurements/gauge/layout";
 import { RecordBuilder, type GaugeRecord } from "../../measurements/gauge/record";
 import type { Conversion, GaugeAnswers, GaugeOutcome } from "../../measurements/gauge/report";
 import { scanGaugeFile, type ScanOptions } from "../../measurements/gauge/scan";
-import { tableOfCells } from "../../tables/table";
+import { tableOfCells } from "../../files/table";
 import type { Source } from "../controls/source-picker";
 
 export interface Scan extends Pick<ScanOptions, "sheet" | "gapFlags"> {

@@ -1,10 +1,10 @@
 import { signal } from "@preact/signals";
 import type { Inspection } from "../../hosts/inspection";
-import { checkPercents, type Finding } from "../../workbook/formula-text/percent-check";
-import { isPercentFormat } from "../../workbook/formula-text/percent-format";
-import { placeAddress } from "../../workbook/formula-text/references";
-import { type FilledCell, Snapshot } from "../../workbook/formula-text/snapshot";
-import type { SheetArea } from "../../workbook/plan";
+import { checkPercents, type Finding } from "../../workbook/audit/percent-check";
+import { isPercentFormat } from "../../workbook/audit/percent-format";
+import { placeAddress } from "../../workbook/formula/references";
+import { type FilledCell, Snapshot } from "../../workbook/audit/snapshot";
+import type { SheetArea } from "../../workbook/plan/plan";
 
 /** The check waits for this long a pause in the user's edits. */
 const PAUSE_MS = 400;

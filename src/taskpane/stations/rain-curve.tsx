@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import { isCellError } from "../../functions/runtime/cells";
-import { SERIES_COLOURS } from "../../workbook/styles";
+import { SERIES_COLOURS } from "../../workbook/layout/styles";
 import { cellsOf, CURVE_PERCENTS } from "../calculate";
 import { Notice } from "../controls/basics";
 import { Plot, type Lines } from "../controls/plot";

@@ -3,7 +3,7 @@ import { useState } from "preact/hooks";
 import { counted } from "../../core/words";
 import { stationsCsv } from "../../stations/csv";
 import { PAPER_STATIONS } from "../../stations/presets";
-import { csvBytes } from "../../tables/csv";
+import { csvBytes } from "../../files/csv";
 import { Button, Notice, Page, Section } from "../controls/basics";
 import { download } from "../controls/download";
 import { TextField } from "../controls/fields";

@@ -1,7 +1,7 @@
 import { isCellError, type InputCell, type ResultCell } from "../../functions/runtime/cells";
 import type { Worksheet } from "../../functions/worksheet";
-import { absoluteAddress, sheetAddress } from "../address";
-import type { SheetArea } from "../plan";
+import { absoluteAddress, sheetAddress } from "../formula/address";
+import type { SheetArea } from "../plan/plan";
 
 /** null is an empty cell. */
 export type GridValue = Exclude<InputCell, undefined>;

@@ -1,5 +1,5 @@
 import { ADD_IN_IDS, SETTING_NAMESPACE } from "../add-in-ids";
-import { findCalls } from "../formula-text/calls";
+import { findCalls } from "../audit/calls";
 import type { Parts } from "./archive";
 import { relationshipId, relationshipsOf, removeElements, removePart } from "./relationships";
 import { XmlPart } from "./xml-part";

@@ -1,10 +1,10 @@
 // Which formulas a copy for sharing freezes, and how the others change.
-import { columnLetters } from "../../tables/table";
-import { absoluteAddress, areaAddress } from "../address";
-import { findCalls } from "../formula-text/calls";
-import { resolveReference } from "../formula-text/references";
-import { type Token, tokenise } from "../formula-text/tokens";
-import type { SheetArea } from "../plan";
+import { columnLetters } from "../../files/table";
+import { absoluteAddress, areaAddress } from "../formula/address";
+import { findCalls } from "../audit/calls";
+import { resolveReference } from "../formula/references";
+import { type Token, tokenise } from "../formula/tokens";
+import type { SheetArea } from "../plan/plan";
 
 /** A name without a sheet belongs to the whole workbook. */
 export interface DefinedName {

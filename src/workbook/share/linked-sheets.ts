@@ -1,5 +1,5 @@
 // Which sheets belong together, so that some can be sent without the rest.
-import { tokenise } from "../formula-text/tokens";
+import { tokenise } from "../formula/tokens";
 import type { DefinedName } from "./formulas";
 
 export interface SheetLinks {

@@ -1,6 +1,6 @@
 import { escapeXml } from "../../core/xml";
-import { cellAddress } from "../address";
-import type { SheetArea } from "../plan";
+import { cellAddress } from "../formula/address";
+import type { SheetArea } from "../plan/plan";
 import { damaged } from "./archive";
 import { areaAt, copied, type WorkbookFormulas } from "./formulas";
 import type { ShareReport } from "./report";

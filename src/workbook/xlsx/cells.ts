@@ -1,6 +1,6 @@
 // A sheet's cells as XML (ECMA-376 §18.3.1). hucre holds several objects for each cell, which a large study cannot afford.
 import { isCellError } from "../../functions/runtime/cells";
-import { areaAddress, cellAddress } from "../address";
+import { areaAddress, cellAddress } from "../formula/address";
 import { escapeXml } from "../../core/xml";
 import type { FileCell, FileSheet, FileStyle } from "./file";
 import { mayWorkOnArrays, storedFormula } from "./stored-formula";

@@ -1,6 +1,6 @@
 // A workbook as the .xlsx writer takes it: from a plan, or from a live sheet with the user's own formulas and formats.
 import type { CellError } from "../../functions/runtime/cells";
-import type { Area, CellStyle, SheetPlan } from "../plan";
+import type { Area, CellStyle, SheetPlan } from "../plan/plan";
 
 export interface Border {
   line: "hair" | "thin" | "medium" | "thick" | "dotted" | "dashed" | "double";

@@ -1,7 +1,7 @@
 import type { CellError } from "../../functions/runtime/cells";
-import { cellAddress } from "../address";
-import { STYLE } from "../styles";
-import type { SheetPlan } from "../plan";
+import { cellAddress } from "../formula/address";
+import { STYLE } from "../layout/styles";
+import type { SheetPlan } from "../plan/plan";
 import { ROW_PT, wrapped } from "../sheet-builder";
 
 const WIDTHS = [28, 12, 8, 10, 80];

@@ -1,4 +1,4 @@
-import { type Token, tokenise } from "../formula-text/tokens";
+import { type Token, tokenise } from "../formula/tokens";
 
 /** Functions newer than Excel 2007, which a file spells with a prefix ([MS-XLSX] §2.2.2). Without it they give #NAME?. */
 const NEWER_FUNCTIONS = `ACOT ACOTH ARABIC ARRAYTOTEXT BASE BETA.DIST BETA.INV BINOM.DIST BINOM.DIST.RANGE BINOM.INV BITAND

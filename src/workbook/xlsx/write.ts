@@ -1,6 +1,6 @@
 import { isCellError, type ResultCell } from "../../functions/runtime/cells";
-import { freeSheetNames } from "../address";
-import type { Area, Block, CellStyle, SheetPlan, WorkbookPlan } from "../plan";
+import { freeSheetNames } from "../formula/address";
+import type { Area, Block, CellStyle, SheetPlan, WorkbookPlan } from "../plan/plan";
 import type { FileCell, FileSheet } from "./file";
 import { Problems } from "./problems";
 import { writeXlsxFile } from "./write-file";

@@ -1,4 +1,4 @@
-import { cellAddress } from "../../../src/workbook/address";
+import { cellAddress } from "../../../src/workbook/formula/address";
 
 export class SheetPage {
   clicks = 0;

@@ -83,7 +83,7 @@ describeWith(["browser"], "an Excel that refuses one member of its API", () => {
   });
 
   test("still gets a table's numbers", async () => {
-    const { fatal } = await refuseEach("writeTable", GROWING_TABLE);
+    const { fatal } = await refuseEach("writeCells", GROWING_TABLE);
     const toCheckAndEmpty = ["GetTables", "GetCount", "GetUsedRangeOrNullObject", "Protection", "Clear"];
     expect(fatal.filter((member) => !TO_FILL_CELLS.includes(member))).toEqual(toCheckAndEmpty);
   });

@@ -14,8 +14,8 @@ describeWith(["browser"], "inserting in an Excel that can undo an add-in's work"
   }
 
   test.each([
-    ["a table over empty cells", "writeTable", GROWING_TABLE, "A1"],
-    ["a table over the user's cells", "writeTable", GROWING_TABLE, "B2"],
+    ["a table over empty cells", "writeCells", GROWING_TABLE, "A1"],
+    ["a table over the user's cells", "writeCells", GROWING_TABLE, "B2"],
     ["a study", "writeWorkbook", PLAN, "A1"],
     ["a study in place of a sheet", "writeWorkbook", { ...PLAN, replaces: ["Data"] }, "Data!A1"],
   ])("%s is one step, after the user's own", async (_, method, plan, typed) => {
@@ -28,13 +28,13 @@ describeWith(["browser"], "inserting in an Excel that can undo an add-in's work"
   test("a failure over the user's cells is one step too, and says so", async () => {
     const history = typeInto("B2");
     excel.faults.failMember = "Formulas";
-    await expect(excel.host("writeTable", GROWING_TABLE)).rejects.toThrow("one Undo (Ctrl+Z) brings it back");
+    await expect(excel.host("writeCells", GROWING_TABLE)).rejects.toThrow("one Undo (Ctrl+Z) brings it back");
     expect(excel.workbook.undoStack).toEqual(history);
   });
 
   test.each([
-    ["writeTable", GROWING_TABLE, "Formulas"],
-    ["writeTable", GROWING_TABLE, "ColumnWidth"],
+    ["writeCells", GROWING_TABLE, "Formulas"],
+    ["writeCells", GROWING_TABLE, "ColumnWidth"],
     ["writeWorkbook", PLAN, "SetXAxisValues"],
   ])("%s is still whole if an undo step cannot hold it all", async (method, plan, member) => {
     const parts = () =>
@@ -47,7 +47,7 @@ describeWith(["browser"], "inserting in an Excel that can undo an add-in's work"
     await excel.host(method, plan);
     const whole = parts();
     excel.reset();
-    if (method === "writeTable") typeInto("B2");
+    if (method === "writeCells") typeInto("B2");
     excel.faults.noUndoFor = member;
     expect([await excel.host(method, plan), parts()]).toEqual([[], whole]);
   });

@@ -4,7 +4,7 @@ import { createWorksheet } from "../../../src/functions/worksheet";
 import { layOutStudy } from "../../../src/study/full-study/plan-study";
 import { PAPER_STUDY } from "../../../src/study/paper";
 import { decode, encode, SETS_FORMAT, STUDY_FORMAT } from "../../../src/study/saved/formats";
-import { FILE_CONTEXT } from "../../../src/workbook/plan";
+import { FILE_CONTEXT } from "../../../src/workbook/plan/plan";
 import { describeWith } from "../../support/describe-with";
 import { noMaps, referenceMaps } from "../../support/maps";
 

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import path from "node:path";
-import { cellAddress } from "../../../src/workbook/address";
+import { cellAddress } from "../../../src/workbook/formula/address";
 import { batchHandler, type Faults } from "./batches";
 import { Calculation } from "./calculation";
 import { Calls } from "./calls";

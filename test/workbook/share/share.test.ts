@@ -166,7 +166,7 @@ test("a table no longer fills new rows with our formula", () => {
   const { texts } = shared({
     sheets: { Sheet: SPILL },
     files: {
-      "xl/worksheets/_rels/sheet1.xml.rels": relationships(["urn:x/table", "../tables/table1.xml"]),
+      "xl/worksheets/_rels/sheet1.xml.rels": relationships(["urn:x/table", "../files/table1.xml"]),
       "xl/tables/table1.xml": `<table>${columns.join("")}</table>`,
     },
   });

@@ -19,7 +19,7 @@ import {
   type ISetFormulaCalculationNotificationMutation,
 } from "@univerjs/preset-sheets-core";
 import type { ICommandInfo, IExecutionOptions, IUnitRange } from "@univerjs/presets";
-import type { Area } from "../../../workbook/plan";
+import type { Area } from "../../../workbook/plan/plan";
 import { toRange, type Book } from "../book";
 import { spillAreas } from "../read";
 import { growMutations } from "../sheet-size";

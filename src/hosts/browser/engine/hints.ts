@@ -1,8 +1,8 @@
 // Why a formula fails, where its text alone shows it.
 import { editDistance } from "../../../core/words";
 import { FUNCTIONS } from "../../../functions/catalogue";
-import { findCalls, type Call } from "../../../workbook/formula-text/calls";
-import { tokenise, type Token } from "../../../workbook/formula-text/tokens";
+import { findCalls, type Call } from "../../../workbook/audit/calls";
+import { tokenise, type Token } from "../../../workbook/formula/tokens";
 
 /** What the sheet knows, in capitals. */
 export interface Vocabulary {

@@ -1,9 +1,9 @@
 import { IFunctionService } from "@univerjs/preset-sheets-core";
 import { isCellError, type CellError, type Result, type ResultCell } from "../../../functions/runtime/cells";
 import type { ErrorLog } from "../../../functions/runtime/error-log";
-import { cellAddress, sheetAddress } from "../../../workbook/address";
-import { resolveReference } from "../../../workbook/formula-text/references";
-import { tokenise } from "../../../workbook/formula-text/tokens";
+import { cellAddress, sheetAddress } from "../../../workbook/formula/address";
+import { resolveReference } from "../../../workbook/formula/references";
+import { tokenise } from "../../../workbook/formula/tokens";
 import type { CellValue } from "../../host";
 import { covers, type Book } from "../book";
 import { errorCodeOf, formulaAt, readArea, readCell, spillAreas } from "../read";

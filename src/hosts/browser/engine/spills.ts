@@ -8,7 +8,7 @@ import {
 import { ObjectMatrix, Rectangle, type IRange, type IUnitRange } from "@univerjs/presets";
 import { toArea, toRange, type Book } from "../book";
 import { valueOf } from "../read";
-import { SHEET_COLUMNS, SHEET_ROWS } from "../../../workbook/address";
+import { SHEET_COLUMNS, SHEET_ROWS } from "../../../workbook/formula/address";
 
 type Value = Parameters<IFormulaRuntimeService["setRuntimeData"]>[0];
 

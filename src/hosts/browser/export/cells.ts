@@ -1,8 +1,8 @@
 import { Lexer } from "@univerjs/preset-sheets-core";
 import type { Worksheet } from "@univerjs/presets";
-import { cellAddress } from "../../../workbook/address";
-import { tokenise } from "../../../workbook/formula-text/tokens";
-import type { Area } from "../../../workbook/plan";
+import { cellAddress } from "../../../workbook/formula/address";
+import { tokenise } from "../../../workbook/formula/tokens";
+import type { Area } from "../../../workbook/plan/plan";
 import { WorkbookFormulas, type DefinedName } from "../../../workbook/share/formulas";
 import { textInCopy } from "../../../workbook/share/live-notes";
 import type { FileCell, FileStyle } from "../../../workbook/xlsx/file";

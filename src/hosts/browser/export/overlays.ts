@@ -6,7 +6,7 @@ import {
   type Worksheet,
 } from "@univerjs/presets";
 import { fromBase64 } from "../../../core/base64";
-import type { Area, ChartPlan, OpenArea, PrintPlan, SheetArea, Validation } from "../../../workbook/plan";
+import type { Area, ChartPlan, OpenArea, PrintPlan, SheetArea, Validation } from "../../../workbook/plan/plan";
 import type { FileSheet } from "../../../workbook/xlsx/file";
 import { toArea, type Book } from "../book";
 import { seriesName } from "../overlays/chart-data";

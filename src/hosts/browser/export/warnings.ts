@@ -1,4 +1,4 @@
-import { cellAddress } from "../../../workbook/address";
+import { cellAddress } from "../../../workbook/formula/address";
 import type { FileSheet } from "../../../workbook/xlsx/file";
 import { covers, type Book } from "../book";
 import { overlaysOf } from "../overlays/overlays";

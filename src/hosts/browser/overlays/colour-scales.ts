@@ -1,6 +1,6 @@
 // The first release coloured availabilities by bands. Its saved workbooks still hold them.
-import { cellAddress } from "../../../workbook/address";
-import type { Area, ColourRule } from "../../../workbook/plan";
+import { cellAddress } from "../../../workbook/formula/address";
+import type { Area, ColourRule } from "../../../workbook/plan/plan";
 import type { CellValue } from "../../host";
 
 /** The first band that a cell reaches gives its colours. */

@@ -4,7 +4,7 @@ import {
   SheetInterceptorService,
 } from "@univerjs/preset-sheets-core";
 import { CommandType, Rectangle, type ICommandInfo, type IMutationInfo } from "@univerjs/presets";
-import type { Area } from "../../../workbook/plan";
+import type { Area } from "../../../workbook/plan/plan";
 import { toArea, toRange, type Book } from "../book";
 import {
   fullExtent,

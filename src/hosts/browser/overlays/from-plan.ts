@@ -1,5 +1,5 @@
 import { toBase64 } from "../../../core/base64";
-import type { CellRules, PicturePlan, PrintPlan, SheetArea, SheetPlan } from "../../../workbook/plan";
+import type { CellRules, PicturePlan, PrintPlan, SheetArea, SheetPlan } from "../../../workbook/plan/plan";
 import { fullExtent, type Cells, type Overlays, type Picture, type PrintSetup } from "./overlays";
 
 export function planRules({ formats = [], colourRules = [] }: CellRules): Pick<Overlays, "formats" | "colourRules"> {

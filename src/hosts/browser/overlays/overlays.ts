@@ -1,6 +1,6 @@
 import type { IMutationInfo, Worksheet } from "@univerjs/presets";
-import { SHEET_ROWS } from "../../../workbook/address";
-import type { Area, CellStyle, ChartPlan, ColourRule, OpenArea, PrintPlan, Series } from "../../../workbook/plan";
+import { SHEET_ROWS } from "../../../workbook/formula/address";
+import type { Area, CellStyle, ChartPlan, ColourRule, OpenArea, PrintPlan, Series } from "../../../workbook/plan/plan";
 import type { Band } from "./colour-scales";
 
 /** The sheet is given by id, to outlast a change of name. No id is the overlay's own sheet, so that a copy reads itself. */

@@ -8,8 +8,8 @@ import {
   type LexerNode,
 } from "@univerjs/preset-sheets-core";
 import type { Worksheet } from "@univerjs/presets";
-import { cellAddress } from "../../../workbook/address";
-import type { Area } from "../../../workbook/plan";
+import { cellAddress } from "../../../workbook/formula/address";
+import type { Area } from "../../../workbook/plan/plan";
 import type { Book } from "../book";
 import { toInput, toValueObject } from "../engine/values";
 import type { CellValue } from "../../host";

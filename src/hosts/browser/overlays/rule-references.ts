@@ -1,8 +1,8 @@
 import { Tools } from "@univerjs/presets";
-import { columnLetters } from "../../../tables/table";
-import { SHEET_ROWS } from "../../../workbook/address";
-import { tokenise } from "../../../workbook/formula-text/tokens";
-import type { Area } from "../../../workbook/plan";
+import { columnLetters } from "../../../files/table";
+import { SHEET_ROWS } from "../../../workbook/formula/address";
+import { tokenise } from "../../../workbook/formula/tokens";
+import type { Area } from "../../../workbook/plan/plan";
 
 /** One end of a reference. "Fixed" is what a $ says. */
 export interface Corner {

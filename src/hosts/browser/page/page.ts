@@ -2,7 +2,7 @@ import { DATA_VALIDATION_PLUGIN_NAME } from "@univerjs/preset-sheets-data-valida
 import { LifecycleService, LifecycleStages, Styles } from "@univerjs/presets";
 import type { Maps } from "../../../climate/maps/maps";
 import type { ErrorLog } from "../../../functions/runtime/error-log";
-import type { WorkbookPlan } from "../../../workbook/plan";
+import type { WorkbookPlan } from "../../../workbook/plan/plan";
 import type { Host } from "../../host";
 import { openBook, type Book } from "../book";
 import { ChartLayer } from "../overlays/chart-layer";

@@ -1,5 +1,5 @@
 import { ErrorType, Lexer, LexerTreeBuilder, ValueNodeFactory } from "@univerjs/preset-sheets-core";
-import { tokenise } from "../../../workbook/formula-text/tokens";
+import { tokenise } from "../../../workbook/formula/tokens";
 import type { CellValue } from "../../host";
 import { toValueObject } from "../engine/values";
 import { withMembers, type Patch } from "./patch";

@@ -6,7 +6,7 @@ import {
   type ISheetDiscreteRangeLocation,
 } from "@univerjs/preset-sheets-core";
 import { CellModeEnum, ObjectMatrix, Worksheet, type ICellData } from "@univerjs/presets";
-import type { Area } from "../../../workbook/plan";
+import type { Area } from "../../../workbook/plan/plan";
 import { covers, overlap, type Book } from "../book";
 import { spillAreas, spilledCells } from "../read";
 import { withMembers, type Patch } from "./patch";

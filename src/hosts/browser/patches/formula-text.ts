@@ -1,5 +1,5 @@
 import { generateStringWithSequence, LexerTreeBuilder } from "@univerjs/preset-sheets-core";
-import { tokenise } from "../../../workbook/formula-text/tokens";
+import { tokenise } from "../../../workbook/formula/tokens";
 import { withMembers, type Patch } from "./patch";
 
 interface LexerInside {

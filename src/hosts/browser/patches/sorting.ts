@@ -1,6 +1,6 @@
 import { SheetsSortService, type ISortOption } from "@univerjs/preset-sheets-sort";
 import { BooleanNumber, type Worksheet } from "@univerjs/presets";
-import type { Area } from "../../../workbook/plan";
+import type { Area } from "../../../workbook/plan/plan";
 import { covers, toArea, type Book } from "../book";
 import { readArea, spillAreas, spilledCells } from "../read";
 import type { Patch } from "./patch";

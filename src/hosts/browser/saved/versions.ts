@@ -1,7 +1,7 @@
 // The schemas check what the page would trip over. The rest of Univer's snapshot passes through as it is.
 import * as v from "valibot";
 import { Versions } from "../../../core/versions";
-import { SHEET_ROWS } from "../../../workbook/address";
+import { SHEET_ROWS } from "../../../workbook/formula/address";
 
 const count = v.pipe(v.number(), v.integer(), v.minValue(0), v.maxValue(SHEET_ROWS));
 const cells = v.nullish(v.object({ row: count, column: count, rows: count, columns: count }));

@@ -2,7 +2,7 @@ import { isCellError } from "../../../functions/runtime/cells";
 import { optional } from "../../../workbook/expression/built-ins";
 import { call, type Expression, gridOf, ONE_CELL, type Operand, Range } from "../../../workbook/expression/expression";
 import { writeGrowingTable } from "../../../workbook/growing-table";
-import type { Block, ChartPlan } from "../../../workbook/plan";
+import type { Block, ChartPlan } from "../../../workbook/plan/plan";
 import { ResultsBeside, ResultsSheet } from "../../../workbook/results-table";
 import { type PlanTarget, SheetBuilder } from "../../../workbook/sheet-builder";
 import { drawCharts, type ChartsOutcome } from "../charts";

@@ -1,5 +1,5 @@
 import { isCellError, type ResultCell } from "../../../functions/runtime/cells";
-import type { Area, Block } from "../../../workbook/plan";
+import type { Area, Block } from "../../../workbook/plan/plan";
 import { contentSteps } from "../blocks";
 import { rangeOf } from "../ranges";
 import { runPatiently } from "../run";

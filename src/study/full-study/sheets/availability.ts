@@ -1,10 +1,10 @@
-import { absoluteAddress } from "../../../workbook/address";
+import { absoluteAddress } from "../../../workbook/formula/address";
 import { IF, IFERROR, ISNUMBER, LEFT, required, ROUND } from "../../../workbook/expression/built-ins";
 import type { Expression, Range } from "../../../workbook/expression/expression";
 import { atLeast, equal, joined } from "../../../workbook/expression/operators";
 import { ResultsSheet } from "../../../workbook/results-table";
 import type { SheetBuilder } from "../../../workbook/sheet-builder";
-import { DECIBEL_FIGURE, FORMAT, formatted, STYLE } from "../../../workbook/styles";
+import { DECIBEL_FIGURE, FORMAT, formatted, STYLE } from "../../../workbook/layout/styles";
 import { availabilityNumber, bearableAttenuation, outageOf, worstMonthOf } from "../../common/availability";
 import { rainAttenuation } from "../../common/link";
 import { PERIODS } from "../../common/settings";

@@ -14,10 +14,10 @@ import {
 import type { Expression, Operand, Range } from "../../../workbook/expression/expression";
 import { greater, minus, over, plus, times } from "../../../workbook/expression/operators";
 import { atRows, rankedRows } from "../../../workbook/expression/summaries";
-import type { CellStyle } from "../../../workbook/plan";
+import type { CellStyle } from "../../../workbook/plan/plan";
 import type { SheetBuilder } from "../../../workbook/sheet-builder";
-import { DECIBEL_FIGURE, FORMAT, formatted, SERIES_COLOURS, SHADE, STYLE } from "../../../workbook/styles";
-import { cellAddress } from "../../../workbook/address";
+import { DECIBEL_FIGURE, FORMAT, formatted, SERIES_COLOURS, SHADE, STYLE } from "../../../workbook/layout/styles";
+import { cellAddress } from "../../../workbook/formula/address";
 import { FIRST_FIGURE, titledSheet, type SheetName, type StudySources } from "./parts";
 
 /** With more stations than colours, a chart shows those that span the list. */

@@ -3,7 +3,7 @@ import type { Range } from "../../../workbook/expression/expression";
 import { joined } from "../../../workbook/expression/operators";
 import { ResultsSheet } from "../../../workbook/results-table";
 import type { SheetBuilder } from "../../../workbook/sheet-builder";
-import { DECIBEL_FIGURE } from "../../../workbook/styles";
+import { DECIBEL_FIGURE } from "../../../workbook/layout/styles";
 import { modelFade } from "../../common/link";
 import { rangeOf } from "../../models";
 import { titledSheet, type SheetName, type StudySources } from "./parts";

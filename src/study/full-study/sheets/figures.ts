@@ -1,9 +1,9 @@
 import { IF, ISNUMBER, NA } from "../../../workbook/expression/built-ins";
 import type { Expression, Range } from "../../../workbook/expression/expression";
 import { equal, joined, minus, textOf } from "../../../workbook/expression/operators";
-import type { Area, ChartPlan, Series } from "../../../workbook/plan";
+import type { Area, ChartPlan, Series } from "../../../workbook/plan/plan";
 import type { SheetBuilder } from "../../../workbook/sheet-builder";
-import { FORMAT, lineLook, modelColour, SERIES_COLOURS, STYLE } from "../../../workbook/styles";
+import { FORMAT, lineLook, modelColour, SERIES_COLOURS, STYLE } from "../../../workbook/layout/styles";
 import { CHART_ROWS, columnChart, exceedanceChart } from "../../common/charts";
 import { focusStationOf } from "../../common/settings";
 import { isPreset, modelAt } from "../../models";

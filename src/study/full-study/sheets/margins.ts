@@ -1,10 +1,10 @@
 import { IF, IFERROR, ISNUMBER } from "../../../workbook/expression/built-ins";
 import { call, type Expression, type Operand, type Range } from "../../../workbook/expression/expression";
 import { equal, joined, plus, times } from "../../../workbook/expression/operators";
-import type { CellStyle } from "../../../workbook/plan";
+import type { CellStyle } from "../../../workbook/plan/plan";
 import { ResultsSheet } from "../../../workbook/results-table";
 import type { SheetBuilder } from "../../../workbook/sheet-builder";
-import { DECIBEL_FIGURE, formatted, STYLE } from "../../../workbook/styles";
+import { DECIBEL_FIGURE, formatted, STYLE } from "../../../workbook/layout/styles";
 import { durationText, timePercentOf, withNoiseRise } from "../../common/availability";
 import { modelTitles, rainAttenuation, totalAttenuation, type Attenuation } from "../../common/link";
 import { meantPercent } from "../../common/percent";

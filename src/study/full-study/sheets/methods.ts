@@ -1,6 +1,6 @@
 import { itur } from "../../../propagation/models/itur";
 import { ROW_PT, wrapped, type SheetBuilder } from "../../../workbook/sheet-builder";
-import { STYLE } from "../../../workbook/styles";
+import { STYLE } from "../../../workbook/layout/styles";
 import { HOURS_A_YEAR } from "../../common/link";
 import { hasRainfall, inputsFromMaps, reconstructedNotes } from "../../common/station-inputs";
 import { designChoicesOf, modelsOf, PAPER, PAPER_CHOICE, rangeOf } from "../../models";

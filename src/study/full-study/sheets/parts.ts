@@ -1,7 +1,7 @@
 // What the sheets of a study share.
 import type { Range } from "../../../workbook/expression/expression";
 import { SheetBuilder, type PlanTarget } from "../../../workbook/sheet-builder";
-import { formatted, FORMAT, STYLE } from "../../../workbook/styles";
+import { formatted, FORMAT, STYLE } from "../../../workbook/layout/styles";
 import type { Study } from "../../study";
 import type { Inputs } from "./inputs";
 import type { Sites } from "./stations";

@@ -1,10 +1,10 @@
 import { IF, optional } from "../../../workbook/expression/built-ins";
 import { call, type Expression, type Operand, type Range } from "../../../workbook/expression/expression";
 import { equal, joined, times, unequal } from "../../../workbook/expression/operators";
-import type { CellStyle } from "../../../workbook/plan";
+import type { CellStyle } from "../../../workbook/plan/plan";
 import { ResultsSheet, type RowSource } from "../../../workbook/results-table";
 import type { SheetBuilder } from "../../../workbook/sheet-builder";
-import { formatted, STYLE } from "../../../workbook/styles";
+import { formatted, STYLE } from "../../../workbook/layout/styles";
 import { elevationOf, RAIN_KINDS, rainKindOf, rainUsed, type Link } from "../../common/link";
 import { arrivingPolarisation } from "../../common/settings";
 import { STATION_HEADINGS, widthFor } from "../../common/station-inputs";

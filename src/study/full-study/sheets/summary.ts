@@ -4,10 +4,10 @@ import { COUNT, IF, IFERROR, LEFT, SEQUENCE } from "../../../workbook/expression
 import type { Expression, Operand, Range } from "../../../workbook/expression/expression";
 import { equal, greater, joined, minus, plus, textOf, times } from "../../../workbook/expression/operators";
 import { atRows, countWhere, rankedRows } from "../../../workbook/expression/summaries";
-import type { CellStyle } from "../../../workbook/plan";
+import type { CellStyle } from "../../../workbook/plan/plan";
 import { ResultsSheet, shadeCells, type Shading } from "../../../workbook/results-table";
 import type { SheetBuilder } from "../../../workbook/sheet-builder";
-import { DECIBEL_FIGURE, formatted, SHADE, STYLE } from "../../../workbook/styles";
+import { DECIBEL_FIGURE, formatted, SHADE, STYLE } from "../../../workbook/layout/styles";
 import { mapCheckSum, positionKey, warnIfStale } from "../../common/map-check-sum";
 import { isDoubt, isUnchecked } from "../../common/station-check";
 import { AVAILABILITY_FIGURE, MEETS, meetsTarget, reachedOf, type Availabilities } from "./availability";

@@ -1,10 +1,10 @@
 // Colours for availabilities by the user's own targets.
-import { absoluteAddress } from "../../../workbook/address";
+import { absoluteAddress } from "../../../workbook/formula/address";
 import { LARGE } from "../../../workbook/expression/built-ins";
 import type { Range } from "../../../workbook/expression/expression";
 import type { Shading } from "../../../workbook/results-table";
 import type { SheetBuilder } from "../../../workbook/sheet-builder";
-import { formatted, SHADE, STYLE } from "../../../workbook/styles";
+import { formatted, SHADE, STYLE } from "../../../workbook/layout/styles";
 import { FIRST_FIGURE } from "./parts";
 
 /** From the highest target met down. Any further targets share the last. */

@@ -4,7 +4,7 @@ import { call, type Expression, type Range } from "../../../workbook/expression/
 import { equal, greater, joined } from "../../../workbook/expression/operators";
 import { ResultsSheet } from "../../../workbook/results-table";
 import type { SheetBuilder } from "../../../workbook/sheet-builder";
-import { DECIBEL_FIGURE, STYLE } from "../../../workbook/styles";
+import { DECIBEL_FIGURE, STYLE } from "../../../workbook/layout/styles";
 import { totalAttenuation, type Dish } from "../../common/link";
 import { meantPercent } from "../../common/percent";
 import type { Margins } from "./margins";

@@ -13,7 +13,7 @@ import { type Region, regionAround, regionOfCountry } from "../../../charts/maps
 import { parseHeightM } from "../../../functions/arguments/site";
 import type { Host } from "../../../hosts/host";
 import type { Station } from "../../../stations/station";
-import { areaAddress } from "../../../workbook/address";
+import { areaAddress } from "../../../workbook/formula/address";
 import { Button, Disclosure, Notice, Remarks } from "../../controls/basics";
 import { download } from "../../controls/download";
 import { Chip, Chips, Radios, TextField } from "../../controls/fields";

@@ -2,7 +2,7 @@ import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import { stationMapPng } from "../../../charts/maps/station-png";
 import { planStudy } from "../../../study/full-study/plan-study";
-import { FILE_CONTEXT } from "../../../workbook/plan";
+import { FILE_CONTEXT } from "../../../workbook/plan/plan";
 import { Button, Notice } from "../../controls/basics";
 import { download } from "../../controls/download";
 import { Chip, Radios } from "../../controls/fields";

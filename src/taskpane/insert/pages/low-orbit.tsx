@@ -6,7 +6,7 @@ import { counted } from "../../../core/words";
 import { Satellite } from "../../../geometry/satellite";
 import { MAX_STATIONS } from "../../../study/low-orbit/low-orbit";
 import { planLowOrbit } from "../../../study/low-orbit/plan-low-orbit";
-import { attempt } from "../../../tables/values";
+import { attempt } from "../../../files/values";
 import { Notice } from "../../controls/basics";
 import { Radios, TextField } from "../../controls/fields";
 import type { Work } from "../../controls/task";

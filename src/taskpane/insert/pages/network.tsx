@@ -10,7 +10,7 @@ import { elevationDegOf } from "../../../study/common/link";
 import { TARGET_PERCENT } from "../../../study/network/network";
 import { planNetwork } from "../../../study/network/plan-network";
 import { MAP_PICTURE, mapToRedraw } from "../../../study/network/verdict-map";
-import { attempt } from "../../../tables/values";
+import { attempt } from "../../../files/values";
 import { Button, Notice } from "../../controls/basics";
 import { Chip, TextField } from "../../controls/fields";
 import { TaskStatus, useTask, type Work } from "../../controls/task";
@@ -48,7 +48,7 @@ async function redrawMap(host: Host): Promise<string> {
   const map = fromA1 && mapToRedraw((await host.readArea(fromA1)).values);
   if (!map) throw new Error("Open the summary sheet of a network first.");
   await host.placePicture({ sheet, ...map.area, ...MAP_PICTURE, png: await stationMapPng(map.sites) });
-  await host.writeTable({ area: { ...map.checkSum, sheet }, blocks: [map.checkSum] }, () => undefined);
+  await host.writeCells({ area: { ...map.checkSum, sheet }, blocks: [map.checkSum] }, () => undefined);
   return `Drew ${counted(map.sites.length, "site")}.`;
 }
 

@@ -2,8 +2,8 @@ import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import { areaInTheWay } from "../../../study/existing/room";
 import { planStationTable } from "../../../study/station-table/station-table";
-import { areaAddress } from "../../../workbook/address";
-import type { Area } from "../../../workbook/plan";
+import { areaAddress } from "../../../workbook/formula/address";
+import type { Area } from "../../../workbook/plan/plan";
 import type { Work } from "../../controls/task";
 import { useServices, useStudy } from "../../services";
 import { Existing } from "../existing";
@@ -33,7 +33,7 @@ export function StationTablePage(): VNode {
       return "Nothing was changed.";
     }
     // The rules of a table that was emptied by hand are still there.
-    const notes = await host.writeTable({ ...plan, clears: [inTheWay ?? plan.area] }, progress);
+    const notes = await host.writeCells({ ...plan, clears: [inTheWay ?? plan.area] }, progress);
     setInserted({ sheet: plan.area.sheet });
     return [`Inserted at ${addressOf(plan.area)}.`, ...notes].join(" ");
   };

@@ -1,6 +1,6 @@
 import type { SheetChart } from "hucre";
-import { sheetAddress } from "../../address";
-import type { ChartPlan } from "../../plan";
+import { sheetAddress } from "../../formula/address";
+import type { ChartPlan } from "../../plan/plan";
 import { hex } from "./style";
 
 const MAX_SERIES_NAME_LENGTH = 60;

@@ -2,8 +2,8 @@
 import { strFromU8, strToU8, unzipSync } from "fflate";
 import type { Cell, WriteOptions, WriteSheet } from "hucre";
 import { writeXlsx } from "hucre/xlsx";
-import { columnLetters } from "../../../tables/table";
-import { absoluteAddress, areaAddress, sheetPrefix } from "../../address";
+import { columnLetters } from "../../../files/table";
+import { absoluteAddress, areaAddress, sheetPrefix } from "../../formula/address";
 import type { FileSheet, FileStyle, FileWorkbook } from "../file";
 import { storedFormula } from "../stored-formula";
 import { withStraightLines, xlsxChart } from "./chart";

@@ -1,5 +1,5 @@
 import type { WriteSheet } from "hucre";
-import type { PicturePlan } from "../../plan";
+import type { PicturePlan } from "../../plan/plan";
 import type { FileSheet } from "../file";
 
 const DEFAULT_WIDTH_CHARACTERS = 8.43;

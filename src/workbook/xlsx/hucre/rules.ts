@@ -1,6 +1,6 @@
 import type { ConditionalRule, DataValidation } from "hucre";
-import { areaAddress, cellAddress } from "../../address";
-import { numberRuleFormula, type Validation } from "../../plan";
+import { areaAddress, cellAddress } from "../../formula/address";
+import { numberRuleFormula, type Validation } from "../../plan/plan";
 import type { FileSheet } from "../file";
 import { storedFormula } from "../stored-formula";
 import { colourOf } from "./style";

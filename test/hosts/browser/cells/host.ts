@@ -19,7 +19,7 @@ describeWith(["browser"], "the browser sheet as the pane's host", () => {
   async function writeColumn(values, row = 0) {
     const area = { row, column: 0, rows: values.length, columns: 1 };
     const blocks = [{ ...area, values: values.map((value) => [value]) }];
-    await sheet.host("writeTable", { area: { ...(await sheet.host("activeCell")), ...area }, blocks });
+    await sheet.host("writeCells", { area: { ...(await sheet.host("activeCell")), ...area }, blocks });
   }
 
   /** Makes Univer fail at the nth change of a kind. */

@@ -93,7 +93,7 @@ const CASES = {
     async () => {
       const area = { ...(await sheet.host("activeCell")), row: 0, column: 0 };
       const validations = [{ ...area, rule: { kind: "number", min: 0, max: 90, allowsText: true }, message: "No." }];
-      await sheet.host("writeTable", { area, blocks: [{ ...area, values: [["3°N"]] }], validations });
+      await sheet.host("writeCells", { area, blocks: [{ ...area, values: [["3°N"]] }], validations });
       return page.evaluate(() =>
         rainfadeSheet.book.api.getActiveWorkbook().getActiveSheet().getRange("A1").getValidatorStatus(),
       );

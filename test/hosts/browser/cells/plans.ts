@@ -107,7 +107,7 @@ describeWith(["browser"], "a growing table in the browser sheet", () => {
   test("a smaller table leaves no cell, colour, format or validation of the old one", async () => {
     const blocks = [{ ...area(2, 0), values: [["small"]] }];
     const clears = [{ ...area(0, 0, 6, 13), growsDown: true }];
-    await sheet.host("writeTable", { area: area(2, 0), blocks, clears, columnWidths: { 0: 30 } });
+    await sheet.host("writeCells", { area: area(2, 0), blocks, clears, columnWidths: { 0: 30 } });
     expect(await sheet.host("listSheets")).toEqual([{ name: "Table", used: area(2, 0) }]);
     await sheet.set({ A5: "x", E5: 70.25 });
     await sheet.type("B5", "400");

@@ -4,7 +4,7 @@ import { createWorksheet } from "../../../../src/functions/worksheet";
 import { planStudy } from "../../../../src/study/full-study/plan-study";
 import { PAPER_STUDY } from "../../../../src/study/paper";
 import { planStationTable } from "../../../../src/study/station-table/station-table";
-import { cellAddress } from "../../../../src/workbook/address";
+import { cellAddress } from "../../../../src/workbook/formula/address";
 import { describeWith } from "../../../support/describe-with";
 import { noMaps } from "../../../support/maps";
 import { emptySheet } from "../shared-sheet";
@@ -51,7 +51,7 @@ const INSERTS = {
     },
     async write(sheet, { sheets: [table] }) {
       await sheet.edit((active) => active.setName("Table"));
-      await sheet.host("writeTable", JSON.parse(JSON.stringify(table)));
+      await sheet.host("writeCells", JSON.parse(JSON.stringify(table)));
     },
   },
   "a full study": {

@@ -1,9 +1,9 @@
 import { beforeAll, expect, test } from "@jest/globals";
 import { createRequire } from "node:module";
-import { cellAddress } from "../../../../src/workbook/address";
+import { cellAddress } from "../../../../src/workbook/formula/address";
 import { PAPER_STUDY } from "../../../../src/study/paper";
 import { layOutStudy, layOutWithMap } from "../../../../src/study/full-study/plan-study";
-import { SHADE } from "../../../../src/workbook/styles";
+import { SHADE } from "../../../../src/workbook/layout/styles";
 import { LIVE, withoutMaps } from "../../../study/support";
 import { describeWith } from "../../../support/describe-with";
 import { paperSheet } from "../shared-sheet";

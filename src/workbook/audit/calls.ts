@@ -1,7 +1,7 @@
 import { FUNCTIONS } from "../../functions/catalogue";
 import type { FunctionDescription } from "../../functions/runtime/description";
-import { NAMESPACE } from "./prefix";
-import { type Token, tokenise } from "./tokens";
+import { NAMESPACE } from "../formula/prefix";
+import { type Token, tokenise } from "../formula/tokens";
 
 export interface Call {
   description: FunctionDescription;

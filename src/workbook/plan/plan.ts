@@ -1,4 +1,4 @@
-import type { ResultCell } from "../functions/runtime/cells";
+import type { ResultCell } from "../../functions/runtime/cells";
 
 /** Rows and columns count from 0. */
 export interface Area {
@@ -195,7 +195,7 @@ export interface PlanContext {
 export const FILE_CONTEXT: PlanContext = { functionPrefix: "", takenSheetNames: [], valuesOnly: true };
 
 /** Blocks for an existing sheet, already placed. */
-export interface TablePlan extends CellRules {
+export interface CellsPlan extends CellRules {
   /** Its cells are emptied first. Colour rules and validations stay, unless `clears` covers them. */
   area: SheetArea;
   blocks: Block[];

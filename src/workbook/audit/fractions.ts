@@ -1,12 +1,12 @@
 // A spreadsheet holds 0.1% as the fraction 0.001, where a percent argument wants 0.1. This follows each such argument
 // back through formulas, to the places where a fraction enters it.
-import { SHEET_ROWS } from "../address";
-import type { SheetArea } from "../plan";
+import { SHEET_ROWS } from "../formula/address";
+import type { SheetArea } from "../plan/plan";
 import { descriptionOf } from "./calls";
 import { isPercentFormat } from "./percent-format";
-import { definitionOf } from "./references";
+import { definitionOf } from "../formula/references";
 import type { FilledCell, Snapshot } from "./snapshot";
-import { type FormulaNode, nodesIn, parseFormula, withoutBrackets } from "./syntax";
+import { type FormulaNode, nodesIn, parseFormula, withoutBrackets } from "../formula/syntax";
 
 /** "scaled" is a fraction that has been made a percentage again, as by A1*100. */
 type Scale = "plain" | "scaled" | "fraction";

@@ -18,7 +18,7 @@ describeWith(["browser"], "writing a table over a user's cells", () => {
 
   test("it replaces its own area, formats too, and nothing else", async () => {
     fillWithOwnWork();
-    await excel.host("writeTable", TABLE);
+    await excel.host("writeCells", TABLE);
     const { workbook } = excel;
     expect(workbook.sheets.map(({ name }) => name)).toEqual(["Sheet1"]);
     expect(["A2", "B2", "C2", "B4", "C3"].map((cell) => workbook.cell(cell).value)).toEqual([
@@ -35,9 +35,9 @@ describeWith(["browser"], "writing a table over a user's cells", () => {
 
   test("it clears the rest of a longer table, sets rules for the rows below, and never narrows a column", async () => {
     const { workbook } = excel;
-    await excel.host("writeTable", GROWING_TABLE);
+    await excel.host("writeCells", GROWING_TABLE);
     workbook.enter("A900", [["beside", "old"]]);
-    expect(await excel.host("writeTable", { ...TABLE, clears: [{ ...at("B2:D2"), growsDown: true }] })).toEqual([]);
+    expect(await excel.host("writeCells", { ...TABLE, clears: [{ ...at("B2:D2"), growsDown: true }] })).toEqual([]);
     expect([workbook.cell("A900").value, workbook.cell("B900")]).toEqual([
       "beside",
       { row: 899, column: 1, format: {} },
@@ -47,9 +47,9 @@ describeWith(["browser"], "writing a table over a user's cells", () => {
   });
 
   test("rules stay in the table's own area", async () => {
-    await excel.host("writeTable", GROWING_TABLE);
+    await excel.host("writeCells", GROWING_TABLE);
     const { conditionalFormats, validations } = excel.workbook.snapshot().sheets[0];
-    await excel.host("writeTable", TABLE);
+    await excel.host("writeCells", TABLE);
     expect([conditionalFormats.length, validations.length]).toEqual([2, 2]);
     expect(excel.workbook.snapshot().sheets[0]).toEqual(expect.objectContaining({ conditionalFormats, validations }));
   });
@@ -58,10 +58,10 @@ describeWith(["browser"], "writing a table over a user's cells", () => {
     excel.workbook.isStructureProtected = true;
     const before = excel.workbook.snapshot();
     excel.faults.failMember = "Formulas";
-    await expect(excel.host("writeTable", TABLE)).rejects.toThrow(/as it was/);
+    await expect(excel.host("writeCells", TABLE)).rejects.toThrow(/as it was/);
     expect([excel.workbook.snapshot(), excel.workbook.startsAddIn]).toEqual([before, false]);
     delete excel.faults.failMember;
-    expect([await excel.host("writeTable", TABLE), excel.workbook.startsAddIn]).toEqual([[], true]);
+    expect([await excel.host("writeCells", TABLE), excel.workbook.startsAddIn]).toEqual([[], true]);
   });
 
   test("whichever batch fails, the cells and their formats are as they were, or the table is whole", async () => {
@@ -70,7 +70,7 @@ describeWith(["browser"], "writing a table over a user's cells", () => {
       excel.reset();
       const before = fillWithOwnWork();
       excel.faults.failBatch = outcomes.length;
-      const outcome = await excel.host("writeTable", TABLE).catch((error) => error);
+      const outcome = await excel.host("writeCells", TABLE).catch((error) => error);
       if (outcome instanceof Error) expect(excel.workbook.snapshot()).toEqual(before);
       else expect(excel.workbook.cell("D3").formula).toBe('=STATION(B3:B4,"lat")');
       outcomes.push(String(outcome));
@@ -82,7 +82,7 @@ describeWith(["browser"], "writing a table over a user's cells", () => {
   test("a refusal to clear the cells leaves no copy behind", async () => {
     const before = fillWithOwnWork();
     Object.assign(excel.faults, { failMember: "Clear", failCode: "InvalidOperation" });
-    await expect(excel.host("writeTable", TABLE)).rejects.toThrow(/as it was/);
+    await expect(excel.host("writeCells", TABLE)).rejects.toThrow(/as it was/);
     expect(excel.workbook.snapshot()).toEqual(before);
   });
 
@@ -94,7 +94,7 @@ describeWith(["browser"], "writing a table over a user's cells", () => {
       excel.faults.failFrom = excel.batches.length;
       return restoreFails.apply(this, args);
     };
-    const failure = await excel.host("writeTable", TABLE).catch(({ message }) => message);
+    const failure = await excel.host("writeCells", TABLE).catch(({ message }) => message);
     delete excel.workbook.enterAt;
     const [, backup] = /What Sheet1!B2:D3 held is on the hidden sheet "(.+)"/.exec(failure);
     expect(excel.workbook.cell(`${backup}!B3`).formula).toBe("=B2&A2");
@@ -108,7 +108,7 @@ describeWith(["browser"], "writing a table over a user's cells", () => {
   ])("%s is refused before anything changes", async (_, arrange, table, message) => {
     arrange(excel.workbook.active);
     const before = excel.workbook.snapshot();
-    await expect(excel.host("writeTable", table)).rejects.toThrow(message);
+    await expect(excel.host("writeCells", table)).rejects.toThrow(message);
     expect(excel.workbook.snapshot()).toEqual(before);
   });
 

@@ -1,5 +1,5 @@
-import { areaAddress, overflowsSheet } from "../../workbook/address";
-import type { SheetArea, TablePlan } from "../../workbook/plan";
+import { areaAddress, overflowsSheet } from "../../workbook/formula/address";
+import type { SheetArea, CellsPlan } from "../../workbook/plan/plan";
 import type { Progress } from "../host";
 import { contentSteps } from "./blocks";
 import { addColourRules, validationSteps } from "./cell-rules";
@@ -13,7 +13,7 @@ import { runSteps } from "./steps";
 import { NothingChanged, transact } from "./transaction";
 
 /** Resolves to notes for the user. */
-export async function writeTable(plan: TablePlan, progress: Progress): Promise<string[]> {
+export async function writeCells(plan: CellsPlan, progress: Progress): Promise<string[]> {
   const { area, blocks, columnWidths = {} } = plan;
   const clears = (plan.clears ?? []).map((each) => ({ ...fullArea(each), sheet: area.sheet }));
   await checkPlace(area);

@@ -1,4 +1,4 @@
-import { Snapshot } from "../../../src/workbook/formula-text/snapshot";
+import { Snapshot } from "../../../src/workbook/audit/snapshot";
 import { parseAddress } from "../../support/excel/address";
 
 /** A cell as a user types it: "0.1%" gets a percent format, and [entry, format] gives any other. */

@@ -1,5 +1,5 @@
 import { expect, test } from "@jest/globals";
-import { nodesIn, parseFormula } from "../../../src/workbook/formula-text/syntax";
+import { nodesIn, parseFormula } from "../../../src/workbook/formula/syntax";
 
 /** The tree with every operation in brackets, operator first. */
 function spelt(node) {

@@ -1,5 +1,5 @@
-import { cellAddress, overflowsSheet, SHEET_COLUMNS, SHEET_ROWS } from "../address";
-import type { SheetArea } from "../plan";
+import { cellAddress, overflowsSheet, SHEET_COLUMNS, SHEET_ROWS } from "./address";
+import type { SheetArea } from "../plan/plan";
 import { tokenise } from "./tokens";
 
 export interface CellPlace {

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "@jest/globals";
 import { FUNCTIONS } from "../../../src/functions/catalogue";
-import { checkPercents } from "../../../src/workbook/formula-text/percent-check";
-import { placeAddress } from "../../../src/workbook/formula-text/references";
+import { checkPercents } from "../../../src/workbook/audit/percent-check";
+import { placeAddress } from "../../../src/workbook/formula/references";
 import { parseAddress } from "../../support/excel/address";
 import { snapshotOf } from "./support";
 

@@ -1,10 +1,10 @@
 import { shown } from "../../core/errors";
-import type { SheetArea } from "../plan";
+import type { SheetArea } from "../plan/plan";
 import type { Hop, Source } from "./fractions";
 import { isPercentFormat } from "./percent-format";
-import { contains } from "./references";
+import { contains } from "../formula/references";
 import type { CellEdit, FilledCell, Snapshot } from "./snapshot";
-import { type FormulaNode, nodesIn, withoutBrackets } from "./syntax";
+import { type FormulaNode, nodesIn, withoutBrackets } from "../formula/syntax";
 
 export interface Fix {
   /** For its button. */

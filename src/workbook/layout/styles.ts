@@ -1,4 +1,4 @@
-import type { CellStyle, Dash, Marker, Series } from "./plan";
+import type { CellStyle, Dash, Marker, Series } from "../plan/plan";
 
 const NAVY = "#1F3A5F";
 const RULE = "#D9DEE5";

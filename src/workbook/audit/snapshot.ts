@@ -1,6 +1,6 @@
-import type { SheetArea } from "../plan";
-import { type CellPlace, contains, type Definitions, resolveReference } from "./references";
-import { type FormulaNode, parseFormula } from "./syntax";
+import type { SheetArea } from "../plan/plan";
+import { type CellPlace, contains, type Definitions, resolveReference } from "../formula/references";
+import { type FormulaNode, parseFormula } from "../formula/syntax";
 
 /** A cell that holds something. */
 export interface FilledCell extends CellPlace {

@@ -3,9 +3,9 @@ import { paced, type Steps } from "../../core/pace";
 import { descriptionOf } from "./calls";
 import { FractionSearch, type Source } from "./fractions";
 import { type Fix, Fixer, isAvailabilityAsOutage } from "./percent-fixes";
-import { type CellPlace, placeAddress } from "./references";
+import { type CellPlace, placeAddress } from "../formula/references";
 import type { FilledCell, Snapshot } from "./snapshot";
-import { type FormulaNode, nodesIn } from "./syntax";
+import { type FormulaNode, nodesIn } from "../formula/syntax";
 
 /** A cell from which a percentage reaches one of our functions 100 times too small. */
 export interface Finding {

@@ -1,7 +1,7 @@
 import { expect, test } from "@jest/globals";
 import fc from "fast-check";
 import { FUNCTIONS } from "../../../src/functions/catalogue";
-import { findCalls, repairedFormula, respell } from "../../../src/workbook/formula-text/calls";
+import { findCalls, repairedFormula, respell } from "../../../src/workbook/audit/calls";
 
 const outline = (formula) =>
   findCalls(formula).map((call) => [

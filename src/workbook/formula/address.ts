@@ -1,5 +1,5 @@
-import { columnLetters } from "../tables/table";
-import type { Area, SheetArea } from "./plan";
+import { columnLetters } from "../../files/table";
+import type { Area, SheetArea } from "../plan/plan";
 
 export const SHEET_ROWS = 1_048_576;
 export const SHEET_COLUMNS = 16_384;
