@@ -38,9 +38,9 @@ export interface ValueBlock extends Area {
   style?: CellStyle;
 }
 
-/** One formula in the top-left cell, which spills over the area. That of a growing table may spill further down. */
+/** One formula in the top-left cell, which spills over the area. One that reads a table spills further as that grows. */
 export interface FormulaBlock extends Area {
-  /** English, with its leading "=" and A1 references. */
+  /** English, with its leading "=", as the formula bar shows it. */
   formula: string;
   /** What the formula gives, for a writer that has no calculation engine. */
   calculate(): Promise<ResultCell[][]>;
@@ -48,6 +48,31 @@ export interface FormulaBlock extends Area {
 }
 
 export type Block = ValueBlock | FormulaBlock;
+
+/** A column of inputs has `values`, one for each row. A calculated column has one `formula`, the same in every row. */
+export type TableColumn = {
+  /** Unique in its table, and on one line. */
+  heading: string;
+  style?: CellStyle;
+  headingStyle?: CellStyle;
+} & ({ values: (number | string | null)[] } | { formula: string });
+
+/**
+ * An Excel table, with no total row and no banding. Its area is the heading row and at least one row beneath.
+ * A colour rule, a validation or a chart's series that covers all the rows of a column follows the table as it grows.
+ */
+export interface TablePlan extends Area {
+  name: string;
+  tableColumns: TableColumn[];
+  /** Whether its headings have the buttons that sort and filter. */
+  hasFilter: boolean;
+}
+
+/** A name for the whole workbook. */
+export interface DefinedName {
+  name: string;
+  area: SheetArea;
+}
 
 /** The style of the cells that no block covers, so that rows typed later look like the rest. It has no fill or rule. */
 export interface AreaFormat extends OpenArea {
@@ -101,7 +126,6 @@ export interface Series {
   nameCell?: SheetArea;
   /** What `nameCell` holds at first. */
   calculateName?(): Promise<string>;
-  /** A fixed range. To follow a growing table, it holds formulas that pick from the table. */
   values: SheetArea;
   colour: string;
   /** Of a line, so that series differ in grey too. Left out: solid, with the host's usual marker. */
@@ -162,6 +186,7 @@ export interface SheetPlan extends CellRules {
   rowHeightsPt?: Record<number, number>;
   frozen?: { rows: number; columns: number };
   blocks: Block[];
+  tables?: TablePlan[];
   /** A chart's own area is the cells that it covers. */
   charts: ChartPlan[];
   pictures?: PicturePlan[];
@@ -172,6 +197,7 @@ export interface SheetPlan extends CellRules {
 
 export interface WorkbookPlan {
   sheets: SheetPlan[];
+  names?: DefinedName[];
   /** The sheet to show first, where that is not the first sheet. */
   opensOn?: string;
   /**
@@ -187,6 +213,8 @@ export interface PlanContext {
   functionPrefix: string;
   /** New sheets avoid these, ignoring case. */
   takenSheetNames: readonly string[];
+  /** The workbook's defined names and the names of its tables, which new ones avoid. */
+  takenNames?: readonly string[];
   /** Nothing will recalculate, so chart titles may quote the inputs, and no note invites an edit. */
   valuesOnly?: boolean;
 }
@@ -210,4 +238,17 @@ export interface CellsPlan extends CellRules {
 /** A number rule as a custom validation formula, without "=", for the top-left cell of its area. */
 export function numberRuleFormula({ min, max, allowsText }: NumberRule, cell: string): string {
   return `IF(ISNUMBER(${cell}),AND(${cell}>=${min},${cell}<=${max}),${allowsText ? "TRUE" : "FALSE"})`;
+}
+
+/** Changes to the inputs of tables and settings that exist. They are made in this order, as one step to undo. */
+export interface WorkbookEdit {
+  /** Values alone: each cell keeps its style. A string is always text, and null empties the cell. */
+  cells: { area: SheetArea; values: (number | string | null)[][] }[];
+  tables: {
+    name: string;
+    /** Added at the end, by heading. A calculated column fills itself, and any other is left empty. */
+    addedRows: Record<string, number | string | null>[];
+    /** Counted from 0, among the rows that the table had. At least one row remains. */
+    deletedRows: number[];
+  }[];
 }
