@@ -11,7 +11,7 @@ import { checkOutputFile, writeOutputFile } from "./output-file";
 async function share(file: string, { out, force = false }: { out: string; force?: boolean }): Promise<void> {
   checkUnpackedSize(await inputFileSize(file));
   await checkOutputFile(out, force, file);
-  const { bytes, report, hasMacros } = copyForSharing(await readFile(file));
+  const { bytes, report, hasMacros } = await copyForSharing(await readFile(file));
   const ending = hasMacros ? ".xlsm" : ".xlsx";
   if (path.extname(out).toLowerCase() !== ending) {
     throw new InputError(`Excel opens this workbook only as ${ending}: give --out a name with that ending.`);

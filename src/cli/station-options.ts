@@ -117,10 +117,11 @@ function describe({ columns, notes, problems, stations }: StationReading): strin
 /** Reads a station file, and says on stderr how it was read. */
 export async function loadStations(file: string, options: StationOptions): Promise<Station[]> {
   const size = await inputFileSize(file);
-  namingFile(file, () => checkStationFileSize(size));
+  await namingFile(file, () => checkStationFileSize(size));
   const bytes = await readFile(file);
-  let reading = readStationFile(bytes, file, options);
-  if (options.column) reading = readStationFile(bytes, file, { ...options, roles: rolesFrom(options.column, reading) });
+  let reading = await readStationFile(bytes, file, options);
+  if (options.column)
+    reading = await readStationFile(bytes, file, { ...options, roles: rolesFrom(options.column, reading) });
   console.error(describe(reading).join("\n"));
   if (reading.stations.length === 0) throw new InputError(`${file}: no station could be read, for the reasons above.`);
   const maps = installedMaps();

@@ -1,6 +1,6 @@
 import { InputError } from "../core/errors";
-import { type Place, tableOfPlaces } from "./places";
-import { type TableCell, type Table, toCell } from "./table";
+import { type MapFeature, tableOfPlaces } from "./places";
+import { type TableCell, type FileTable, toCell } from "./table";
 
 type Json = Record<string, unknown>;
 
@@ -64,8 +64,8 @@ function featuresOf(root: unknown): unknown[] {
 }
 
 /** The points of GeoJSON (RFC 7946), or a plain list of objects that have coordinates among their keys. */
-export function geojsonTable(text: string, checkCount: (count: number) => void): Table {
-  const places: Place[] = [];
+export function geojsonTable(text: string, checkCount: (count: number) => void): FileTable {
+  const places: MapFeature[] = [];
   let shapeCount = 0;
   featuresOf(parse(text)).forEach((item, index) => {
     const feature = isObject(item) ? item : {};

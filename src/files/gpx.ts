@@ -1,10 +1,10 @@
-import { type Place, tableOfPlaces } from "./places";
-import type { Table, TableCell } from "./table";
+import { type MapFeature, tableOfPlaces } from "./places";
+import type { FileTable, TableCell } from "./table";
 import { walkXml } from "./xml";
 
 /** The waypoints of GPX, whose elevations are metres above sea level. Routes and tracks are not stations. */
-export function gpxTable(xml: string, checkCount: (count: number) => void): Table {
-  const places: Place[] = [];
+export function gpxTable(xml: string, checkCount: (count: number) => void): FileTable {
+  const places: MapFeature[] = [];
   const open: string[] = [];
   let shapeCount = 0;
 

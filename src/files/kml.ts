@@ -1,10 +1,10 @@
-import { type Place, tableOfPlaces } from "./places";
-import type { TableCell, Table } from "./table";
+import { type MapFeature, tableOfPlaces } from "./places";
+import type { TableCell, FileTable } from "./table";
 import { walkXml } from "./xml";
 
 /** The point placemarks of KML, with their names and extended data. */
-export function kmlTable(xml: string, checkCount: (count: number) => void): Table {
-  const places: Place[] = [];
+export function kmlTable(xml: string, checkCount: (count: number) => void): FileTable {
+  const places: MapFeature[] = [];
   const open: string[] = [];
   let line = 0;
   let shapeCount = 0;

@@ -1,19 +1,19 @@
 import { InputError } from "../core/errors";
-import { decoderFor, WINDOWS_1252_NOTE } from "./decode";
+import { decoderFor, decodeText } from "./decode";
 import { findSeparator, RowSplitter, withoutSeparatorLine } from "./delimited";
 import { geojsonTable } from "./geojson";
 import { gpxTable } from "./gpx";
 import { keyValueTable } from "./key-values";
 import { kmlTable } from "./kml";
-import { checkFileSize, MAX_COLUMNS, type Row, type Table, TOO_WIDE } from "./table";
+import { checkFileSize, MAX_COLUMNS, type Row, type FileTable, TOO_WIDE } from "./table";
 import { xlsxTables } from "./xlsx";
-import { isZip, unzipTexts } from "./zip";
+import { isZip, unzip } from "./zip";
 
 /** Told the number of rows so far, it throws once they are too many, which ends the work. */
 type CheckCount = (count: number) => void;
 
 /** The table in text of any format, which is told by its content and not by a file's name. */
-export function tableOfText(text: string, checkCount: CheckCount): Table {
+export function tableOfText(text: string, checkCount: CheckCount): FileTable {
   checkFileSize(text.length, "The text");
   const body = text.replace(/^\ufeff/, "").replace(/^ {0,3}```.*$/gm, "");
   const start = body.trimStart().slice(0, 2000);
@@ -34,31 +34,27 @@ export function tableOfText(text: string, checkCount: CheckCount): Table {
 }
 
 /** The tables of a file: one, or a workbook's sheets. */
-export function tablesOfFile(bytes: Uint8Array, checkCount: CheckCount = () => undefined): Table[] {
+export async function tablesOfFile(bytes: Uint8Array, checkCount: CheckCount = () => undefined): Promise<FileTable[]> {
   checkFileSize(bytes.length);
   if (!isZip(bytes)) {
     const decoder = decoderFor(bytes);
-    const table = tableOfText(decoder.decode(bytes, { stream: true }), checkCount);
-    if (decoder.encoding === "windows-1252") table.notes.unshift(WINDOWS_1252_NOTE);
+    const table = tableOfText(decoder.decode(bytes), checkCount);
+    const note = `The file was read as ${decoder.encoding}. If names look wrong, save it as UTF-8.`;
+    if (!decoder.encoding.startsWith("utf")) table.notes.unshift(note);
     return [table];
   }
-  const parts = unzipTexts(bytes, /^xl[/\\].*\.(xml|rels)$|\.kml$/i);
-  const workbookXml = parts.get("xl/workbook.xml");
-  if (workbookXml !== undefined) return xlsxTables(parts, workbookXml);
+  const parts = await unzip(bytes, /^xl[/\\].*\.(xml|rels)$|\.kml$/i);
+  if (parts.has("xl/workbook.xml")) return xlsxTables(parts);
   const maps = [...parts].filter(([path]) => /\.kml$/i.test(path));
-  if (maps.length > 0) return maps.map(([name, xml]) => ({ ...kmlTable(xml, checkCount), name }));
+  if (maps.length > 0) return maps.map(([name, kml]) => ({ ...kmlTable(decodeText(kml), checkCount), name }));
   throw new InputError("This archive is neither an .xlsx workbook nor a .kmz. Unpack it, or save it as .xlsx or CSV.");
 }
 
-/** An error with the file's name before it, if it is a refusal. */
-export function namedAfter(fileName: string, error: unknown): unknown {
-  return error instanceof InputError ? new InputError(`${fileName}: ${error.message}`) : error;
-}
-
-export function namingFile<Result>(fileName: string, read: () => Result): Result {
+/** Puts the file's name before any refusal. */
+export async function namingFile<Result>(fileName: string, read: () => Result | Promise<Result>): Promise<Result> {
   try {
-    return read();
+    return await read();
   } catch (error) {
-    throw namedAfter(fileName, error);
+    throw error instanceof InputError ? new InputError(`${fileName}: ${error.message}`) : error;
   }
 }

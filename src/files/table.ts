@@ -12,7 +12,7 @@ export interface Row {
 }
 
 /** What every file format is read into. It has no empty rows. */
-export interface Table {
+export interface FileTable {
   name: string;
   /** What `line` counts. */
   place: "Line" | "Row" | "Feature" | "Placemark" | "Waypoint";
@@ -68,7 +68,7 @@ export function toCell(value: SheetCell): TableCell {
 }
 
 /** Cells selected in a spreadsheet. */
-export function tableOfCells(cells: readonly (readonly SheetCell[])[]): Table {
+export function tableOfCells(cells: readonly (readonly SheetCell[])[]): FileTable {
   const rows = cells.map((row, index) => ({ line: index + 1, cells: row.slice(0, MAX_COLUMNS).map(toCell) }));
   const notes = cells.some((row) => row.length > MAX_COLUMNS) ? [TOO_WIDE] : [];
   return { name: "Selection", place: "Row", rows: rows.filter((row) => row.cells.some(isFilled)), notes };

@@ -1,45 +1,37 @@
-import { Unzip, UnzipInflate, unzipSync } from "fflate";
 import { InputError } from "../core/errors";
-import { decoderFor } from "./decode";
 import { checkFileSize } from "./table";
-
-/** Deflate expands at most about 1000 times, so one step cannot overshoot the limit by much. */
-const STEP_BYTES = 8192;
-const UNPACKED = "Unpacked, the file";
 
 export const isZip = (bytes: Uint8Array): boolean => bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] < 8;
 
-/** The text of the entries that `wanted` matches. A zip can lie about its sizes, so the bytes are counted too. */
-export function unzipTexts(bytes: Uint8Array, wanted: RegExp): Map<string, string> {
-  const texts = new Map<string, string>();
-  let declaredBytes = 0;
-  let unpackedBytes = 0;
-  const unzip = new Unzip((file) => {
-    if (!wanted.test(file.name)) return;
-    let decoder: TextDecoder | undefined;
-    const parts: string[] = [];
-    file.ondata = (error, data, isLast) => {
-      if (error) throw error;
-      checkFileSize((unpackedBytes += data.length), UNPACKED);
-      if (data.length > 0) parts.push((decoder ??= decoderFor(data)).decode(data, { stream: true }));
-      if (isLast) texts.set(file.name.replaceAll("\\", "/"), parts.join(""));
-    };
-    file.start();
-  });
-  unzip.register(UnzipInflate);
-  try {
-    unzipSync(bytes, {
-      filter: ({ originalSize }) => {
-        checkFileSize((declaredBytes += originalSize), UNPACKED);
-        return false;
-      },
-    });
-    for (let at = 0; at < bytes.length; at += STEP_BYTES) {
-      unzip.push(bytes.subarray(at, at + STEP_BYTES), at + STEP_BYTES >= bytes.length);
-    }
-  } catch (error) {
-    if (error instanceof InputError) throw error;
-    throw new InputError("The file is damaged or cut short: it does not unpack. Save or download it again.");
+/** Excel keeps a workbook with a password, like an old .xls, in a compound file. */
+export const isCompoundFile = (bytes: Uint8Array): boolean =>
+  bytes[0] === 0xd0 && bytes[1] === 0xcf && bytes[2] === 0x11;
+
+export const LOCKED =
+  "The file is encrypted with a password, or is in the old .xls format. Save a copy as .xlsx without a password.";
+
+export const damaged = (why: string): InputError =>
+  new InputError(`The file is damaged or cut short: ${why}. Save or download it again.`);
+
+/**
+ * The entries of an archive whose paths `wanted` matches. `checkSize` is given their total size before any is unpacked.
+ * An entry that outgrows its declared size or fails its checksum is refused, since one flipped bit is a wrong number.
+ */
+export async function unzip(
+  bytes: Uint8Array,
+  wanted: RegExp,
+  checkSize = (unpackedBytes: number): void => checkFileSize(unpackedBytes, "Unpacked, the file"),
+): Promise<Map<string, Uint8Array>> {
+  const { Uint8ArrayReader, ZipReader } = await import("@zip.js/zip.js/lib/zip-core-custom.js");
+  const reader = new ZipReader(new Uint8ArrayReader(bytes), { useWebWorkers: false, checkCrc32: true });
+  const all = await reader.getEntries().catch(() => Promise.reject(damaged("it does not unpack")));
+  const entries = all.flatMap((entry) => (!entry.directory && wanted.test(entry.filename) ? [entry] : []));
+  if (entries.some(({ encrypted }) => encrypted)) throw new InputError(LOCKED);
+  checkSize(entries.reduce((sum, { uncompressedSize }) => sum + uncompressedSize, 0));
+  const files = new Map<string, Uint8Array>();
+  for (const entry of entries) {
+    const data = await entry.arrayBuffer().catch(() => Promise.reject(damaged(`${entry.filename} fails its checksum`)));
+    files.set(entry.filename.replaceAll("\\", "/"), new Uint8Array(data));
   }
-  return texts;
+  return files;
 }

@@ -1,16 +1,16 @@
 import { csvText } from "../files/csv";
 import type { Station } from "./station";
 
-type Field = readonly [heading: string, key: Exclude<keyof Station, "origins">];
+type CsvColumn = readonly [heading: string, key: Exclude<keyof Station, "origins">];
 
-const ALWAYS: readonly Field[] = [
+const ALWAYS: readonly CsvColumn[] = [
   ["name", "name"],
   ["lat", "latitudeDeg"],
   ["lon", "longitudeDeg"],
   ["alt_m", "heightM"],
 ];
 
-const WHERE_GIVEN: readonly Field[] = [
+const WHERE_GIVEN: readonly CsvColumn[] = [
   ["r001_or_curve", "rain"],
   ["annual_mm", "annualRainfallMm"],
   ["thunder_ratio", "thunderRatio"],

@@ -4,7 +4,7 @@ import { readSection } from "./list/list";
 import { sectionsOf } from "./list/sections";
 import type { StationChoices, StationReading } from "./reading";
 import { namingFile, tableOfText, tablesOfFile } from "../files/open";
-import { checkFileSize, type SheetCell, type Table, tableOfCells } from "../files/table";
+import { checkFileSize, type SheetCell, type FileTable, tableOfCells } from "../files/table";
 import { wordsOf } from "../files/values";
 
 /** Headings that only our own tables of inputs have. */
@@ -23,7 +23,7 @@ const checkRowCount = (count: number): void => checkStationCount(count - SPARE_R
 /** Refuses a file that is too large before it is loaded. */
 export const checkStationFileSize = (bytes: number): void => checkFileSize(bytes);
 
-function readTables(tables: readonly Table[], choices: StationChoices): StationReading {
+function readTables(tables: readonly FileTable[], choices: StationChoices): StationReading {
   const filled = tables.filter((table) => table.rows.length > 0).flatMap(sectionsOf);
   if (filled.length === 0) throw new InputError("There is nothing to read: it is empty.");
   const names = filled.map((section) => section.name);
@@ -49,8 +49,12 @@ function readTables(tables: readonly Table[], choices: StationChoices): StationR
 }
 
 /** Reads CSV, TSV, XLSX, JSON, KML, KMZ or GPX. Throws an InputError for a file that holds no table at all. */
-export function readStationFile(bytes: Uint8Array, fileName: string, choices: StationChoices = {}): StationReading {
-  return namingFile(fileName, () => readTables(tablesOfFile(bytes, checkRowCount), choices));
+export function readStationFile(
+  bytes: Uint8Array,
+  fileName: string,
+  choices: StationChoices = {},
+): Promise<StationReading> {
+  return namingFile(fileName, async () => readTables(await tablesOfFile(bytes, checkRowCount), choices));
 }
 
 /** Reads pasted text, in any of the text formats. */

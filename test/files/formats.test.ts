@@ -37,26 +37,26 @@ test.each([
   ["a JSON list", JSON.stringify(ROWS.map(([name, lat, lon, alt_m]) => ({ name, lat, lon, alt_m })))],
   ["KML", kml("absolute")],
   ["KMZ", zipOf({ "doc.kml": kml("absolute") })],
-])("%s", (_, content) => expect(readList(content)).toMatchObject({ rows: ROWS, problems: [] }));
+])("%s", async (_, content) => expect(await readList(content)).toMatchObject({ rows: ROWS, problems: [] }));
 
-test("a KML altitude over the ground is no height", () => {
-  const { rows, said } = readList(kml("relativeToGround"));
+test("a KML altitude over the ground is no height", async () => {
+  const { rows, said } = await readList(kml("relativeToGround"));
   expect(rows.map((row) => row[3])).toEqual([undefined, undefined]);
   expect(said).toMatch(/not above sea level/);
 });
 
 describe("in a workbook", () => {
-  test("degrees that Excel took for hours are read as shown, and so is a percentage", () => {
+  test("degrees that Excel took for hours are read as shown, and so is a percentage", async () => {
     const cells = ["A", [3.5 / 24, "h:mm:ss"], [101.25 / 24, `[h]°mm'ss\\"`], [0.4, "0%"]];
-    const { stations } = readList(workbookOf({ Sites: [["name", "lat", "lon", "Thunder ratio (%)"], cells] }));
+    const { stations } = await readList(workbookOf({ Sites: [["name", "lat", "lon", "Thunder ratio (%)"], cells] }));
     expect(stations).toMatchObject([{ latitudeDeg: 3.5, longitudeDeg: 101.25, thunderRatio: 0.4 }]);
   });
 
-  test("the other sheets of stations are named, and can be chosen", () => {
+  test("the other sheets of stations are named, and can be chosen", async () => {
     const bytes = workbookOf({ East: [HEADER, ROWS[0]], West: [HEADER, ROWS[1]] });
-    expect(readList(bytes).said).toMatch(/Only "East" was read. There are more stations in "West"/);
-    expect(readList(bytes, { table: "West" }).rows).toEqual([ROWS[1]]);
-    expect(() => readList(bytes, { table: "North" })).toThrow(/only "East", "West"/);
+    expect((await readList(bytes)).said).toMatch(/Only "East" was read. There are more stations in "West"/);
+    expect((await readList(bytes, { table: "West" })).rows).toEqual([ROWS[1]]);
+    await expect(readList(bytes, { table: "North" })).rejects.toThrow(/only "East", "West"/);
   });
 });
 
@@ -71,9 +71,9 @@ test.each([
   ["half a workbook", workbookOf({ Sites: [HEADER] }).subarray(0, 300), /damaged or cut short/],
   ["half a KML file", kml("absolute").slice(0, 120), /damaged at line 1/],
   ["JSON with a trailing comma", '{\n"features": [],\n}', /not valid JSON at line 3/],
-])("%s is refused, with the file's name", (_, content, reason) => {
-  expect(() => readList(content)).toThrow(reason);
-  expect(() => readList(content)).toThrow(/^list: /);
+])("%s is refused, with the file's name", async (_, content, reason) => {
+  await expect(readList(content)).rejects.toThrow(reason);
+  await expect(readList(content)).rejects.toThrow(/^list: /);
 });
 
 describe("limits", () => {
@@ -91,22 +91,22 @@ describe("limits", () => {
     expect(() => readStationText(`<kml>${points}<unclosed`)).toThrow(/more than 100,000 stations/);
   });
 
-  test("a text that many stations share is cut, and is then no rain curve", () => {
+  test("a text that many stations share is cut, and is then no rain curve", async () => {
     const properties = { curve: `table 0.01:120${" ".repeat(2000)}1:7` };
     const feature = { properties, geometry: { type: "MultiPoint", coordinates: [[1.5, 2.5]] } };
-    expect(readList(JSON.stringify(feature))).toMatchObject({
+    expect(await readList(JSON.stringify(feature))).toMatchObject({
       stations: [],
       said: expect.stringMatching(/Feature 1: left out/),
     });
   });
 
-  test("over 50 MB is refused: as a file, unpacked, and where the archive understates its size", () => {
-    expect(() => readList(new Uint8Array(OVER_50_MB))).toThrow(/larger than 50 MB/);
+  test("over 50 MB is refused: as a file, unpacked, and where the archive understates its size", async () => {
+    await expect(readList(new Uint8Array(OVER_50_MB))).rejects.toThrow(/larger than 50 MB/);
     const padding = new Uint8Array(OVER_50_MB).fill(32);
     const zip = Buffer.from(zipOf({ ...workbookParts({ Sites: [HEADER, ...ROWS] }), "xl/sharedStrings.xml": padding }));
-    expect(() => readList(zip)).toThrow(/Unpacked, the file is larger than 50 MB/);
+    await expect(readList(zip)).rejects.toThrow(/Unpacked, the file is larger than 50 MB/);
     const size = Buffer.from(Uint32Array.of(OVER_50_MB).buffer);
     for (let at = zip.indexOf(size); at >= 0; at = zip.indexOf(size)) zip.writeUInt32LE(1000, at);
-    expect(() => readList(zip)).toThrow(/Unpacked, the file is larger than 50 MB/);
+    await expect(readList(zip)).rejects.toThrow(/damaged/);
   });
 });

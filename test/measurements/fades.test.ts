@@ -26,10 +26,10 @@ test.each([
   "Fade (dB),% time\n1.5,1\n17,0.01\n31.5,0.001\n32,0.001",
 ])("%j", (text) => expect(readFadeText(text)).toMatchObject({ points: POINTS, problems: [] }));
 
-test("cells, and a workbook's cells formatted as percent", () => {
+test("cells, and a workbook's cells formatted as percent", async () => {
   expect(readFadeRows(POINTS.map(Object.values)).points).toEqual(POINTS);
   const rows = POINTS.map(({ timePercent, fadeDb }) => [[timePercent / 100, "0.000%"], fadeDb]);
-  expect(readFadeFile(workbookOf({ Fades: [["Time", "Fade"], ...rows] }), "fades.xlsx").points).toEqual(POINTS);
+  expect((await readFadeFile(workbookOf({ Fades: [["Time", "Fade"], ...rows] }), "fades.xlsx")).points).toEqual(POINTS);
 });
 
 test("a bad row is reported with its line, and very small percentages are questioned", () => {

@@ -5,7 +5,7 @@ import { PAPER_STATIONS } from "../../src/stations/presets";
 import { readList, workbookOf } from "./support";
 
 /** Invented files in the shapes of real ones. */
-const readFixture = (name) => readList(new Uint8Array(readFileSync(`test/stations/fixtures/${name}`)));
+const readFixture = async (name) => await readList(new Uint8Array(readFileSync(`test/stations/fixtures/${name}`)));
 const withColumn = (heading, cell) => `name;lat;lon;${heading}\nA;3.5;101.5;${cell}`;
 
 test.each([
@@ -24,16 +24,18 @@ test.each([
   ["spanish-O.csv", 2, ["Madrid", 40.42, -3.7, 657]],
   ["feet-mark.csv", 2, ["Denver", 39.74, -104.99, 1609]],
   ["name-uffff.csv", 1, ["xy", 3.14, 101.7, undefined]],
-])("%s", (file, count, first) => {
-  const { rows, problems } = readFixture(file);
+])("%s", async (file, count, first) => {
+  const { rows, problems } = await readFixture(file);
   expect(problems).toEqual([]);
   expect(rows).toHaveLength(count);
   expect(rows[0]).toEqual(first);
 });
 
-test("heights that could all be a mast's are doubted", () => {
-  expect(readFixture("mast-height.csv").said).toMatch(/Every value of "Height \(m\)" is small enough to be a mast's/);
-  expect(readFixture("centerline-height.csv").said).toMatch(/measured from the ground/);
+test("heights that could all be a mast's are doubted", async () => {
+  expect((await readFixture("mast-height.csv")).said).toMatch(
+    /Every value of "Height \(m\)" is small enough to be a mast's/,
+  );
+  expect((await readFixture("centerline-height.csv")).said).toMatch(/measured from the ground/);
 });
 
 test.each([
@@ -73,14 +75,14 @@ test.each([
       ],
     }),
   ],
-])("one station is read from %s", (_, content) => {
-  const { rows, problems } = readList(content);
+])("one station is read from %s", async (_, content) => {
+  const { rows, problems } = await readList(content);
   expect(problems).toEqual([]);
   expect(rows).toEqual([["San Juan", -33.5, -70.25, 305]]);
 });
 
-test("sections of keys and values are a station each", () => {
-  expect(readList("[a]\nname=A\nlat=1.5\nlon=2.5\n[b]\nname=B\nlat=3.5\nlon=4.5\nalt=20").rows).toEqual([
+test("sections of keys and values are a station each", async () => {
+  expect((await readList("[a]\nname=A\nlat=1.5\nlon=2.5\n[b]\nname=B\nlat=3.5\nlon=4.5\nalt=20")).rows).toEqual([
     ["A", 1.5, 2.5, undefined],
     ["B", 3.5, 4.5, 20],
   ]);
@@ -90,7 +92,7 @@ test.each([
   ["Ort;Breite;Länge\nA;48,1 N;11,5 O", 11.5],
   ["name;lat;lon\nA;48,1 N;11,5 O\nB;40 N;3 W", 11.5],
   ["name;lat;lon\nA;48,1 N;11,5 O\nB;40 N;3 E", -11.5],
-])("O in %j gives %d", (text, longitudeDeg) => expect(readList(text).rows[0][2]).toBe(longitudeDeg));
+])("O in %j gives %d", async (text, longitudeDeg) => expect((await readList(text)).rows[0][2]).toBe(longitudeDeg));
 
 test.each([
   "Radiation center height",
@@ -99,12 +101,12 @@ test.each([
   "Masthöhe",
   "Höhe über Grund",
   "Altezza dal suolo",
-])("%s is not the site's height", (heading) =>
-  expect(readList(withColumn(heading, 120)).rows).toEqual([["A", 3.5, 101.5, undefined]]),
+])("%s is not the site's height", async (heading) =>
+  expect((await readList(withColumn(heading, 120))).rows).toEqual([["A", 3.5, 101.5, undefined]]),
 );
 
-test.each(["UNK", "s/d", "k.A.", "inconnue"])("a height of %s is left empty, and said so", (cell) => {
-  const { rows, said } = readList(`${withColumn("alt_m", cell)}\nB;4.5;100.5;20`);
+test.each(["UNK", "s/d", "k.A.", "inconnue"])("a height of %s is left empty, and said so", async (cell) => {
+  const { rows, said } = await readList(`${withColumn("alt_m", cell)}\nB;4.5;100.5;20`);
   expect(rows.map((row) => row[3])).toEqual([undefined, 20]);
   expect(said).toMatch(/Line 2: In "alt_m", .* It is left empty/);
 });
@@ -114,11 +116,13 @@ test.each([
   ["Call,Grid square\nW1AW,FN31pr", 41.729167, -72.708333],
   ["Call,Maidenhead\nW1AW,fn31", 41.5, -73],
   ["Newington,FN31PR21", 41.714583, -72.729167],
-])("%j is the centre of a square", (text, ...position) => expect(readList(text).rows[0].slice(1, 3)).toEqual(position));
+])("%j is the centre of a square", async (text, ...position) =>
+  expect((await readList(text)).rows[0].slice(1, 3)).toEqual(position),
+);
 
 describe("equipment", () => {
-  const equipmentOf = (heading, cell) => {
-    const { eirpDbw, gOverTDbK, dishM, amplifierW } = readList(withColumn(heading, cell)).stations[0];
+  const equipmentOf = async (heading, cell) => {
+    const { eirpDbw, gOverTDbK, dishM, amplifierW } = (await readList(withColumn(heading, cell))).stations[0];
     return { eirpDbw, gOverTDbK, dishM, amplifierW };
   };
 
@@ -133,21 +137,21 @@ describe("equipment", () => {
     ["Antenna size (ft);HPA power (dBW)", "10;10", { dishM: 3.048, amplifierW: 10 }],
     ["Antenna diameter;Tx power", "74 cm;33 dBm", { dishM: 0.74, amplifierW: 1.995 }],
     ["Terminal G/T;Uplink EIRP (dBW);EIRP density (dBW/4kHz);Dish height (m);BUC model", "20;45;5;3;8", {}],
-  ])("%s: %s", (heading, cell, equipment) => expect(equipmentOf(heading, cell)).toEqual(equipment));
+  ])("%s: %s", async (heading, cell, equipment) => expect(await equipmentOf(heading, cell)).toEqual(equipment));
 
-  test("a figure out of range loses no station", () => {
-    expect(equipmentOf("Dish", 120)).toEqual({});
-    expect(readList(withColumn("Dish", 120)).said).toMatch(/120 m is outside 0.1 to 40 m. It is left empty/);
+  test("a figure out of range loses no station", async () => {
+    expect(await equipmentOf("Dish", 120)).toEqual({});
+    expect((await readList(withColumn("Dish", 120))).said).toMatch(/120 m is outside 0.1 to 40 m. It is left empty/);
   });
 });
 
-test("two columns with one role are warned of, and the first is used", () => {
-  const { stations, said } = readList(withColumn("P;Q", "90;120"), { roles: { 3: "rain", 4: "rain" } });
+test("two columns with one role are warned of, and the first is used", async () => {
+  const { stations, said } = await readList(withColumn("P;Q", "90;120"), { roles: { 3: "rain", 4: "rain" } });
   expect(stations[0].rain).toBe(90);
   expect(said).toMatch(/"P" and "Q" have the same role, R0.01 or rain curve. Only "P" is used/);
 });
 
-test("the CSV keeps the presets and the equipment", () => {
+test("the CSV keeps the presets and the equipment", async () => {
   const own = {
     name: "A",
     latitudeDeg: 1.5,
@@ -158,10 +162,10 @@ test("the CSV keeps the presets and the equipment", () => {
     amplifierW: 4,
   };
   const stations = [...PAPER_STATIONS, { ...own, origins: { position: "file" } }];
-  expect(readList(stationsCsv(stations)).stations).toEqual(stations);
+  expect((await readList(stationsCsv(stations))).stations).toEqual(stations);
 });
 
-test("an edited preset keeps only what is still the paper's", () => {
-  const [station] = readList(stationsCsv([{ ...PAPER_STATIONS[0], annualRainfallMm: 3000 }])).stations;
+test("an edited preset keeps only what is still the paper's", async () => {
+  const [station] = (await readList(stationsCsv([{ ...PAPER_STATIONS[0], annualRainfallMm: 3000 }]))).stations;
   expect(station.origins).toEqual({ position: "paper", height: "paper", rain: "file", rainHeight: "paper" });
 });

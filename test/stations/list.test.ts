@@ -5,8 +5,8 @@ import { readList } from "./support";
 
 /** Two stations with one more column, or several. */
 const withColumn = (heading, first, second) => `name,lat,lon,${heading}\nA,3.5,101.5,${first}\nB,5.5,100.5,${second}`;
-const heightsIn = (text, choices = {}) => readList(text, choices).stations.map(({ heightM }) => heightM);
-const positionsIn = (text, choices = {}) => readList(text, choices).rows.map((row) => row.slice(1, 3));
+const heightsIn = async (text, choices = {}) => (await readList(text, choices)).stations.map(({ heightM }) => heightM);
+const positionsIn = async (text, choices = {}) => (await readList(text, choices)).rows.map((row) => row.slice(1, 3));
 
 describe("headers", () => {
   test.each([
@@ -21,33 +21,36 @@ describe("headers", () => {
     ["of a satellite site", "name,Satellite site latitude,Satellite site longitude\nA,-33.5,-70.5"],
     ["as X and Y", "name,X,Y\nA,-70.5,-33.5"],
     ["over a row of parts", "Site,Latitude,,,Longitude,,\n,deg,min,sec,deg,min,sec\nA,-33,30,0,-70,30,0"],
-  ])("are found %s", (_, text) => {
-    const { rows, problems } = readList(text);
+  ])("are found %s", async (_, text) => {
+    const { rows, problems } = await readList(text);
     expect(rows).toEqual([["A", -33.5, -70.5, undefined]]);
     expect(problems).toEqual([]);
   });
 
-  test("without one, the assumption is stated, and columns that stand apart are not paired", () => {
-    const { rows, said } = readList("Ipoh,4.6,101.1,40\nKuantan,3.8,103.3,9");
+  test("without one, the assumption is stated, and columns that stand apart are not paired", async () => {
+    const { rows, said } = await readList("Ipoh,4.6,101.1,40\nKuantan,3.8,103.3,9");
     expect(rows[1]).toEqual(["Kuantan", 3.8, 103.3, undefined]);
     expect(said).toMatch(/no header, so Column B and Column C are taken as latitude, then longitude/);
-    expect(readList("1,Ipoh,4.6,101,40.5\n2,Kuantan,3.8,103,9.5").stations).toEqual([]);
+    expect((await readList("1,Ipoh,4.6,101,40.5\n2,Kuantan,3.8,103,9.5")).stations).toEqual([]);
   });
 
-  test("a repeated header cuts nothing, and another one starts a table that can be chosen", () => {
+  test("a repeated header cuts nothing, and another one starts a table that can be chosen", async () => {
     const text = "name,lat,lon\nA,1.5,2.5\nname,lat,lon\nB,3.5,4.5\nname,lon,lat\nC,6.5,5.5";
-    expect(positionsIn(text)).toEqual([
+    expect(await positionsIn(text)).toEqual([
       [1.5, 2.5],
       [3.5, 4.5],
     ]);
-    expect(readList(text).said).toMatch(/more stations in "Table from line 5"/);
-    expect(positionsIn(text, { table: "Table from line 5" })).toEqual([[5.5, 6.5]]);
+    expect((await readList(text)).said).toMatch(/more stations in "Table from line 5"/);
+    expect(await positionsIn(text, { table: "Table from line 5" })).toEqual([[5.5, 6.5]]);
   });
 
-  test("unknown ones give no station until the user names the columns", () => {
+  test("unknown ones give no station until the user names the columns", async () => {
     const text = "Wo,P,Q\nIpoh,4.6,101.1";
-    expect(readList(text)).toMatchObject({ stations: [], said: expect.stringMatching(/No column is known to hold/) });
-    expect(positionsIn(text, { roles: { 1: "latitude", 2: "longitude" } })).toEqual([[4.6, 101.1]]);
+    expect(await readList(text)).toMatchObject({
+      stations: [],
+      said: expect.stringMatching(/No column is known to hold/),
+    });
+    expect(await positionsIn(text, { roles: { 1: "latitude", 2: "longitude" } })).toEqual([[4.6, 101.1]]);
   });
 });
 
@@ -72,15 +75,17 @@ describe("coordinates", () => {
     ["Location", '"-33.5, -70.25"'],
     ["Lon/Lat", "-70.25 -33.5"],
     ["WKT", "POINT (-70.25 -33.5)"],
-  ])("%s: %s", (header, cells) => expect(positionsIn(`name,${header}\nA,${cells}`)).toEqual([[-33.5, -70.25]]));
+  ])("%s: %s", async (header, cells) =>
+    expect(await positionsIn(`name,${header}\nA,${cells}`)).toEqual([[-33.5, -70.25]]),
+  );
 
   test.each(["Longitude (+W)", "Longitude (W positive E negative)", "Longitude positive west"])(
     "under %s a negative longitude is east",
-    (heading) => expect(positionsIn(`lat,${heading}\n1.5,-100.5`)).toEqual([[1.5, 100.5]]),
+    async (heading) => expect(await positionsIn(`lat,${heading}\n1.5,-100.5`)).toEqual([[1.5, 100.5]]),
   );
 
-  test("the sign of zero degrees reaches its minutes", () => {
-    expect(positionsIn("lat_d,lat_m,lon_d,lon_m\n-0,30,-0,15")).toEqual([[-0.5, -0.25]]);
+  test("the sign of zero degrees reaches its minutes", async () => {
+    expect(await positionsIn("lat_d,lat_m,lon_d,lon_m\n-0,30,-0,15")).toEqual([[-0.5, -0.25]]);
   });
 
   test.each([
@@ -92,37 +97,37 @@ describe("coordinates", () => {
     ["lat,lon,lat_sign,lon_sign\n33.5,70.25,-,-", /"lat_sign" seems to hold the signs/],
     ["lat,hem,lon,hem\n33.5,S,70.25,O", /west in some languages and east in others/],
     ["lat,lon\n3.5,0E0730", /not a longitude/],
-  ])("%j gives no station, and says why", (text, reason) => {
-    expect(readList(text)).toMatchObject({ stations: [], said: expect.stringMatching(reason) });
+  ])("%j gives no station, and says why", async (text, reason) => {
+    expect(await readList(text)).toMatchObject({ stations: [], said: expect.stringMatching(reason) });
   });
 
-  test("swapped columns are put right where most rows prove it", () => {
+  test("swapped columns are put right where most rows prove it", async () => {
     const text = "lat,lon\n101.5,3.5\n100.5,5.5\n80.5,7.5";
-    expect(positionsIn(text)).toEqual([
+    expect(await positionsIn(text)).toEqual([
       [3.5, 101.5],
       [5.5, 100.5],
       [7.5, 80.5],
     ]);
-    expect(readList(text).said).toMatch(/are swapped in the file/);
-    expect(positionsIn(text, { swap: false })).toEqual([[80.5, 7.5]]);
+    expect((await readList(text)).said).toMatch(/are swapped in the file/);
+    expect(await positionsIn(text, { swap: false })).toEqual([[80.5, 7.5]]);
   });
 
-  test("one slip does not swap the other rows", () => {
+  test("one slip does not swap the other rows", async () => {
     const text = "lat,lon\n6.5,3.4\n48.8,2.3\n141.9,12.5";
-    expect(positionsIn(text)).toEqual([
+    expect(await positionsIn(text)).toEqual([
       [6.5, 3.4],
       [48.8, 2.3],
     ]);
-    expect(readList(text).said).toMatch(/may be swapped[^]*Line 4: /);
+    expect((await readList(text)).said).toMatch(/may be swapped[^]*Line 4: /);
   });
 
-  test("where only some rows look swapped, it takes the user's word", () => {
+  test("where only some rows look swapped, it takes the user's word", async () => {
     const text = "lat,lon\n3.4,6.5\n2.3,48.8\n12.5,41.9\n139.7,35.7\n101.7,3.1";
-    expect(readList(text)).toMatchObject({
+    expect(await readList(text)).toMatchObject({
       stations: [],
       notes: expect.arrayContaining([expect.objectContaining({ choice: "swap" })]),
     });
-    expect(positionsIn(text, { swap: true })[0]).toEqual([6.5, 3.4]);
+    expect((await positionsIn(text, { swap: true }))[0]).toEqual([6.5, 3.4]);
   });
 });
 
@@ -142,11 +147,11 @@ describe("heights", () => {
     ["Elevation,Height", "45.5,305", "61,1524"],
     ["Alt name,Elevation (m)", "Foo,305", "Bar,1524"],
     ["Height of rain (km),Height (km)", "4.8,0.305", "4.9,1.524"],
-  ])("%s: %s and %s", (...column) => expect(heightsIn(withColumn(...column))).toEqual([305, 1524]));
+  ])("%s: %s and %s", async (...column) => expect(await heightsIn(withColumn(...column))).toEqual([305, 1524]));
 
   test.each([",deg,deg,ft AMSL", ",WGS84,WGS84,(ft)", ",decimal degrees,decimal degrees,feet above sea level"])(
     "the row of units %j is part of the header",
-    (units) => expect(heightsIn(`name,lat,lon,alt\n${units}\nA,3.5,101.5,1000`)).toEqual([305]),
+    async (units) => expect(await heightsIn(`name,lat,lon,alt\n${units}\nA,3.5,101.5,1000`)).toEqual([305]),
   );
 
   test.each([
@@ -157,65 +162,72 @@ describe("heights", () => {
     [withColumn("alt,alt unit", "100,ft", "1200,ft"), /may be in ft/],
     [`All heights in feet\n${withColumn("alt", 100, 1200)}`, /may be in ft/],
     [`${withColumn("alt", 100, 1200)}\nHeights are in feet.`, /may be in ft/],
-  ])("%j is in doubt, so it is not used", (text, reason) => {
-    expect(heightsIn(text)).toEqual([undefined, undefined]);
-    expect(readList(text).notes).toContainEqual({ message: expect.stringMatching(reason), choice: "heightUnit" });
+  ])("%j is in doubt, so it is not used", async (text, reason) => {
+    expect(await heightsIn(text)).toEqual([undefined, undefined]);
+    expect((await readList(text)).notes).toContainEqual({
+      message: expect.stringMatching(reason),
+      choice: "heightUnit",
+    });
   });
 
-  test("the user's unit settles a doubt, and an assumed one is stated", () => {
-    expect(heightsIn(withColumn("Elevation", 50, 80), { heightUnit: "ft" })).toEqual([15, 24]);
-    expect(readList(withColumn("alt", 50, 80)).said).toMatch(/no unit, and is taken as metres/);
-    expect(heightsIn(withColumn("alt", "1000 ft", 80))).toEqual([305, undefined]);
+  test("the user's unit settles a doubt, and an assumed one is stated", async () => {
+    expect(await heightsIn(withColumn("Elevation", 50, 80), { heightUnit: "ft" })).toEqual([15, 24]);
+    expect((await readList(withColumn("alt", 50, 80))).said).toMatch(/no unit, and is taken as metres/);
+    expect(await heightsIn(withColumn("alt", "1000 ft", 80))).toEqual([305, undefined]);
   });
 
   test.each(["Elevation (°)", "Elevation angle", "Min elevation", "Height AGL (m)", "0°C isotherm height (km)"])(
     "%s is no height",
-    (heading) => expect(heightsIn(withColumn(heading, 4.5, 5))).toEqual([undefined, undefined]),
+    async (heading) => expect(await heightsIn(withColumn(heading, 4.5, 5))).toEqual([undefined, undefined]),
   );
 
-  test.each(["", "n/a", "-", "-9999"])("%j stays empty, and 0 is sea level", (cell) => {
-    expect(heightsIn(withColumn("Altitude (m)", cell, 0))).toEqual([undefined, 0]);
+  test.each(["", "n/a", "-", "-9999"])("%j stays empty, and 0 is sea level", async (cell) => {
+    expect(await heightsIn(withColumn("Altitude (m)", cell, 0))).toEqual([undefined, 0]);
   });
 
-  test("many zeros among inland stations are unknown, unless the user says otherwise", () => {
+  test("many zeros among inland stations are unknown, unless the user says otherwise", async () => {
     const text = `lat,lon,height\n${[800, 0, 0, 0].map((heightM) => `1.5,2.5,${heightM}`).join("\n")}`;
-    expect(heightsIn(text)).toEqual([800, undefined, undefined, undefined]);
-    expect(heightsIn(text, { zeroHeight: "sea-level" })).toEqual([800, 0, 0, 0]);
+    expect(await heightsIn(text)).toEqual([800, undefined, undefined, undefined]);
+    expect(await heightsIn(text, { zeroHeight: "sea-level" })).toEqual([800, 0, 0, 0]);
   });
 
   test.each([
     ["lat;lon;alt (m)\n3,5;101,5;36\n4,5;101,5;3,850", "point", { heightM: 3850 }],
     ["lat,lon,alt (ft)\n3.5,101.5,36\n4.5,101.5,3.850", "comma", { heightM: 1173 }],
     ["lat;lon;annual rainfall (mm)\n3,5;101,5;900\n4,5;101,5;2,800", "point", { annualRainfallMm: 2800 }],
-  ])("a fraction that would do as thousands is refused until the mark is chosen: %j", (text, decimalMark, last) => {
-    const { stations, said } = readList(text);
-    expect(stations).toHaveLength(1);
-    expect(said).toMatch(/Line 3: .* may be a fraction or \d{4}\. Choose the decimal mark/);
-    expect(readList(text, { decimalMark }).stations[1]).toMatchObject(last);
+  ])(
+    "a fraction that would do as thousands is refused until the mark is chosen: %j",
+    async (text, decimalMark, last) => {
+      const { stations, said } = await readList(text);
+      expect(stations).toHaveLength(1);
+      expect(said).toMatch(/Line 3: .* may be a fraction or \d{4}\. Choose the decimal mark/);
+      expect((await readList(text, { decimalMark })).stations[1]).toMatchObject(last);
+    },
+  );
+
+  test("a column that shows its own decimal mark keeps its fractions", async () => {
+    expect(await heightsIn(withColumn("alt (m)", "36.125", "3.850"))).toEqual([36, 4]);
+    expect(await heightsIn(withColumn("alt (km)", "1.200", "3.850"))).toEqual([1200, 3850]);
   });
 
-  test("a column that shows its own decimal mark keeps its fractions", () => {
-    expect(heightsIn(withColumn("alt (m)", "36.125", "3.850"))).toEqual([36, 4]);
-    expect(heightsIn(withColumn("alt (km)", "1.200", "3.850"))).toEqual([1200, 3850]);
+  test("an Elevation with three decimals may be an angle, whichever the mark", async () => {
+    expect(await heightsIn("lat;lon;Elevation\n3,5;101,5;36,125\n4,5;101,5;45,250")).toEqual([undefined, undefined]);
+    expect(await heightsIn(withColumn("Elevation", "36.125", "45.250"))).toEqual([undefined, undefined]);
   });
 
-  test("an Elevation with three decimals may be an angle, whichever the mark", () => {
-    expect(heightsIn("lat;lon;Elevation\n3,5;101,5;36,125\n4,5;101,5;45,250")).toEqual([undefined, undefined]);
-    expect(heightsIn(withColumn("Elevation", "36.125", "45.250"))).toEqual([undefined, undefined]);
-  });
-
-  test("1.200 goes by the file's decimal mark, and 1,200 is refused without one", () => {
-    expect(heightsIn("lat;lon;alt (m)\n3,5;101,5;1.200")).toEqual([1200]);
+  test("1.200 goes by the file's decimal mark, and 1,200 is refused without one", async () => {
+    expect(await heightsIn("lat;lon;alt (m)\n3,5;101,5;1.200")).toEqual([1200]);
     const text = "lat;lon;alt (m)\n3;101;1,200";
-    expect(readList(text)).toMatchObject({ stations: [], said: expect.stringMatching(/ambiguous/) });
-    expect(heightsIn(text, { decimalMark: "point" })).toEqual([1200]);
+    expect(await readList(text)).toMatchObject({ stations: [], said: expect.stringMatching(/ambiguous/) });
+    expect(await heightsIn(text, { decimalMark: "point" })).toEqual([1200]);
   });
 });
 
 describe("rain", () => {
-  const inputsOf = (heading, cell) => {
-    const { rain, annualRainfallMm, thunderRatio, rainHeightKm, heightM } = readList(withColumn(heading, cell, cell))
-      .stations[0];
+  const inputsOf = async (heading, cell) => {
+    const { rain, annualRainfallMm, thunderRatio, rainHeightKm, heightM } = (
+      await readList(withColumn(heading, cell, cell))
+    ).stations[0];
     return { rain, annualRainfallMm, thunderRatio, rainHeightKm, heightM };
   };
 
@@ -238,7 +250,7 @@ describe("rain", () => {
     ["Annual rain days,Thunder days", "180,1", {}],
     ["Rain", "800", {}],
     ["Annual rainfall", "45", {}],
-  ])("%s: %s", (heading, cell, inputs) => expect(inputsOf(heading, cell)).toEqual(inputs));
+  ])("%s: %s", async (heading, cell, inputs) => expect(await inputsOf(heading, cell)).toEqual(inputs));
 
   test.each([
     ["Rain", 800, /may be a rain rate or an annual rainfall/],
@@ -249,26 +261,29 @@ describe("rain", () => {
     ["Thunder ratio", 40, /Line 2: .*add the % sign/],
     ["Rain height", 4800, /Line 2: .*If it is in metres/],
     ["Rain curve", "ito 2800", /Line 2: .*ito 2800 0.95/],
-  ])("%s of %s is remarked on", (heading, cell, remark) => {
-    expect(readList(withColumn(heading, cell, cell)).said).toMatch(remark);
+  ])("%s of %s is remarked on", async (heading, cell, remark) => {
+    expect((await readList(withColumn(heading, cell, cell))).said).toMatch(remark);
   });
 });
 
 describe("names", () => {
-  const namesIn = (text) => readList(text).stations.map(({ name }) => name);
+  const namesIn = async (text) => (await readList(text)).stations.map(({ name }) => name);
 
   test.each([
     ["Acme Inc.", "Orbit Ltd"],
     ["Acme", "Acme"],
-  ])("a Name of %s and %s is the licensee", (one, other) => {
-    expect(namesIn(`Name,City,lat,lon\n${one},Ipoh,4.6,101.1\n${other},Kuantan,3.8,103.3`)).toEqual([
+  ])("a Name of %s and %s is the licensee", async (one, other) => {
+    expect(await namesIn(`Name,City,lat,lon\n${one},Ipoh,4.6,101.1\n${other},Kuantan,3.8,103.3`)).toEqual([
       "Ipoh",
       "Kuantan",
     ]);
   });
 
-  test("codes tell the stations of one town apart", () => {
-    expect(namesIn("Call sign,City,lat,lon\nE1,Ipoh,4.6,101.1\nE2,Ipoh,4.7,101.2")).toEqual(["Ipoh (E1)", "Ipoh (E2)"]);
+  test("codes tell the stations of one town apart", async () => {
+    expect(await namesIn("Call sign,City,lat,lon\nE1,Ipoh,4.6,101.1\nE2,Ipoh,4.7,101.2")).toEqual([
+      "Ipoh (E1)",
+      "Ipoh (E2)",
+    ]);
   });
 
   test("an exported list runs no formula, and reads back the same", () => {
@@ -281,7 +296,7 @@ describe("names", () => {
   });
 });
 
-test("a bad row is reported with its line, and the rest are kept", () => {
+test("a bad row is reported with its line, and the rest are kept", async () => {
   const lines = [
     "name,lat,lon,alt_m",
     '"Two\nlines",1.5,2.5,3',
@@ -294,18 +309,18 @@ test("a bad row is reported with its line, and the rest are kept", () => {
     `"Stray quote,3°30'N,2.5,3`,
     "Last,1.5,102.5,3",
   ];
-  const { rows, problems } = readList(lines.join("\r\n"));
+  const { rows, problems } = await readList(lines.join("\r\n"));
   expect(rows.map(([name]) => name)).toEqual(["Two lines", '"Stray quote', "Last"]);
   expect(problems.map(({ line }) => line)).toEqual([5, 6, 7, 8, 9]);
   expect(problems[3].message).toMatch(/^Line 8: left out "Split". It has 6 fields, not 4/);
 });
 
-test("between spaces, a row with a field missing is not read shifted", () => {
-  expect(positionsIn("name lat lon alt\nA 3.5 101.5 40\nB 5.5 40")).toEqual([[3.5, 101.5]]);
+test("between spaces, a row with a field missing is not read shifted", async () => {
+  expect(await positionsIn("name lat lon alt\nA 3.5 101.5 40\nB 5.5 40")).toEqual([[3.5, 101.5]]);
 });
 
-test("a row of averages is no station", () => {
-  expect(positionsIn("name,lat,lon\nA,1.5,2.5\nB,3.5,4.5\nAverage,2.5,3.5")).toHaveLength(2);
+test("a row of averages is no station", async () => {
+  expect(await positionsIn("name,lat,lon\nA,1.5,2.5\nB,3.5,4.5\nAverage,2.5,3.5")).toHaveLength(2);
 });
 
 test("selected cells are read as a file is", () => {

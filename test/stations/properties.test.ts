@@ -86,7 +86,7 @@ test(
     );
     const choices = fc.record({ roles, swap: fc.boolean(), heightUnit: fc.constant("km") }, { requiredKeys: [] });
     const property = fc.asyncProperty(files, choices, async (file, chosen) => {
-      for (const station of (await unlessRefused(() => readList(file, chosen)))?.stations ?? []) {
+      for (const station of (await unlessRefused(async () => await readList(file, chosen)))?.stations ?? []) {
         expectWithin(station.latitudeDeg, -90, 90);
         expectWithin(station.longitudeDeg, -180, 180);
         expectWithin(station.heightM ?? 0, -500, 9000);
@@ -153,7 +153,7 @@ test(
       ],
     );
     const property = fc.asyncProperty(files, async (file) => {
-      const { points = [] } = (await unlessRefused(() => readFadeFile(bytesOf(file), "fades"))) ?? {};
+      const { points = [] } = (await unlessRefused(async () => await readFadeFile(bytesOf(file), "fades"))) ?? {};
       points.forEach(({ timePercent, fadeDb }, at) => {
         expectWithin(timePercent, points[at - 1]?.timePercent ?? Number.MIN_VALUE, 100);
         expectWithin(fadeDb, Number.MIN_VALUE, points[at - 1]?.fadeDb ?? 500);
@@ -166,7 +166,7 @@ test(
 
 test(
   "an exported list reads back to the same stations",
-  () => {
+  async () => {
     const degrees = (most) => fc.integer({ min: -most * 1e6, max: most * 1e6 }).map((millionths) => millionths / 1e6);
     const name = fc
       .array(fc.constantFrom(...PIECES.filter((each) => !/[\s\0]/.test(each))), { minLength: 1, maxLength: 4 })
@@ -177,10 +177,10 @@ test(
       longitudeDeg: degrees(180),
       heightM: fc.option(fc.integer({ min: -500, max: 9000 }), { nil: undefined }),
     });
-    const property = fc.property(fc.array(station, { minLength: 1 }), (stations) => {
-      expect(readList(stationsCsv(stations)).rows).toEqual(stations.map(Object.values));
+    const property = fc.asyncProperty(fc.array(station, { minLength: 1 }), async (stations) => {
+      expect((await readList(stationsCsv(stations))).rows).toEqual(stations.map(Object.values));
     });
-    fc.assert(property, RUNS);
+    await fc.assert(property, RUNS);
   },
   LIMIT_MS,
 );

@@ -44,8 +44,8 @@ describeWith(["reference"], "the sample files", () => {
       ["Pensacola FL", 30.357778, -87.273889],
       [98.891, -252.141],
     ],
-  ])("%s", (name, count, first, last, sums) => {
-    const { rows } = readList(sample(name));
+  ])("%s", async (name, count, first, last, sums) => {
+    const { rows } = await readList(sample(name));
     expect(rows).toHaveLength(count);
     expect([rows[0], rows.at(-1)]).toEqual([first, last].map(station));
     expect([1, 2].map((axis) => rows.reduce((sum, row) => sum + row[axis], 0))).toEqual(sums.map((sum) => near(sum)));

@@ -6,8 +6,8 @@ import { readStationFile } from "../../src/stations/read";
 export const bytesOf = (content) => (typeof content === "string" ? strToU8(content) : content);
 
 /** A station file as read, with each station as [name, lat, lon, height] and all that the reader said as one text. */
-export function readList(content, choices = {}) {
-  const reading = readStationFile(bytesOf(content), "list", choices);
+export async function readList(content, choices = {}) {
+  const reading = await readStationFile(bytesOf(content), "list", choices);
   return {
     ...reading,
     rows: reading.stations.map((each) => [each.name, each.latitudeDeg, each.longitudeDeg, each.heightM]),

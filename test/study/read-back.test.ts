@@ -41,8 +41,8 @@ async function readSheet(sheet) {
 }
 
 test.each([
-  ["a study's CSV", async () => readList(await studyCsv(layOutStudy(STUDY, FILE_CONTEXT, withoutMaps)))],
-  ["a study's workbook", async () => readList(await writeXlsx(planStudy(STUDY, FILE_CONTEXT, withoutMaps)))],
+  ["a study's CSV", async () => await readList(await studyCsv(layOutStudy(STUDY, FILE_CONTEXT, withoutMaps)))],
+  ["a study's workbook", async () => await readList(await writeXlsx(planStudy(STUDY, FILE_CONTEXT, withoutMaps)))],
   ["a study's Inputs sheet", () => readSheet(sheetOf(planStudy(STUDY, LIVE, withoutMaps), "Inputs"))],
   [
     "a station table",
@@ -106,9 +106,9 @@ test("the first release's station table gives its inputs, and not the R0.01 that
   expect(stations).toEqual([PAPER_STATIONS[2]]);
 });
 
-test("the first release's CSV gives each station once, and says what it lacks", () => {
+test("the first release's CSV gives each station once, and says what it lacks", async () => {
   const header = "name,lat,lon,alt_m,rain_height_km,r001_mm_h,elev_deg,pol,model,freq_GHz,p_pct,fade_dB,error";
-  const { stations, said } = readList(
+  const { stations, said } = await readList(
     `${header}\nA,1.5,2.5,3,4.8,95,60,H,ITUR,12,0.01,11,\nA,1.5,2.5,3,4.8,95,60,H,ITUR,12,0.1,4,`,
   );
   expect(stations).toMatchObject([{ name: "A", heightM: 3, rain: 95, rainHeightKm: 4.8 }]);

@@ -1,7 +1,7 @@
 import { quoted } from "../../core/notation/number";
 import { InputError } from "../../core/errors";
 import { counted } from "../../core/words";
-import { type TableCell, isFilled, type Row, type Table } from "../../files/table";
+import { type TableCell, isFilled, type Row, type FileTable } from "../../files/table";
 import { wordsOf } from "../../files/values";
 import { AmountReader } from "./amounts";
 import { DAY_S } from "./calendar";
@@ -49,7 +49,7 @@ export class RecordBuilder {
   private readonly shortYears = { day: NaN, changes: -1, leaps: 0 };
 
   constructor(
-    private readonly source: Pick<Table, "place" | "separator">,
+    private readonly source: Pick<FileTable, "place" | "separator">,
     private readonly layout: Layout,
     gapFlags: readonly string[] = [],
   ) {

@@ -2,8 +2,8 @@ import { quoted } from "../../core/notation/number";
 import { InputError } from "../../core/errors";
 import { decoderFor } from "../../files/decode";
 import { findSeparator, RowSplitter, splitRows, withoutSeparatorLine } from "../../files/delimited";
-import { namedAfter, tablesOfFile } from "../../files/open";
-import { checkFileSize, type Table } from "../../files/table";
+import { namingFile, tablesOfFile } from "../../files/open";
+import { checkFileSize, type FileTable } from "../../files/table";
 import { attempt } from "../../files/values";
 import { isZip } from "../../files/zip";
 import { findLayout } from "./layout";
@@ -77,12 +77,12 @@ async function scanText(
   return builder.finish();
 }
 
-function recordOfSheets(tables: readonly Table[], { sheet, gapFlags }: ScanOptions): GaugeRecord {
-  const isRecord = ({ rows }: Table): boolean => !(attempt(() => findLayout(rows)) instanceof InputError);
+function recordOfSheets(tables: readonly FileTable[], { sheet, gapFlags }: ScanOptions): GaugeRecord {
+  const isRecord = ({ rows }: FileTable): boolean => !(attempt(() => findLayout(rows)) instanceof InputError);
   const longestFirst = [...tables].sort((one, other) => other.rows.length - one.rows.length);
   const records = longestFirst.filter(isRecord);
   const table = sheet === undefined ? (records.at(0) ?? longestFirst.at(0)) : tables.find(({ name }) => name === sheet);
-  const listed = (some: readonly Table[]): string => some.map(({ name }) => quoted(name)).join(", ");
+  const listed = (some: readonly FileTable[]): string => some.map(({ name }) => quoted(name)).join(", ");
   if (!table) throw new InputError(`There is no such sheet. It has ${listed(tables) || "none"}.`);
   const builder = new RecordBuilder(table, findLayout(table.rows), gapFlags);
   for (const row of table.rows) builder.add(row);
@@ -95,21 +95,17 @@ function recordOfSheets(tables: readonly Table[], { sheet, gapFlags }: ScanOptio
 }
 
 /** Reads a gauge record or monthly totals, once. Text streams through; only a workbook is held whole. */
-export async function scanGaugeFile(file: GaugeFile, options: ScanOptions = {}): Promise<GaugeRecord> {
+export function scanGaugeFile(file: GaugeFile, options: ScanOptions = {}): Promise<GaugeRecord> {
   const blocks = blocksOf(file, options);
-  try {
+  return namingFile(file.name, async () => {
     if (file.size > MAX_GAUGE_BYTES)
       throw new InputError("The file is larger than 2 GB, the limit. Split it by gauge.");
     const first = (await blocks.next()).value as Uint8Array;
-    if (!isZip(first)) return await scanText(first, blocks, options);
+    if (!isZip(first)) return scanText(first, blocks, options);
     checkFileSize(file.size, "The workbook");
     const parts = [first];
     for await (const block of blocks) parts.push(block);
     const bytes = new Uint8Array(await new Blob(parts as BlobPart[]).arrayBuffer());
-    return recordOfSheets(tablesOfFile(bytes), options);
-  } catch (error) {
-    throw namedAfter(file.name, error);
-  } finally {
-    await blocks.return(undefined);
-  }
+    return recordOfSheets(await tablesOfFile(bytes), options);
+  }).finally(() => blocks.return(undefined));
 }

@@ -11,7 +11,7 @@ import { meaningOfO, withEnglishHemisphere } from "./hemispheres";
 import { isLocator, locatorCentreDeg } from "./locator";
 import type { Section } from "./sections";
 
-export interface Position {
+export interface Coordinates {
   latitudeDeg: number;
   longitudeDeg: number;
 }
@@ -141,7 +141,7 @@ function signOf(group: readonly Column[], notes: Note[]): number {
   return isSigned ? 1 : -1;
 }
 
-function positionOf(texts: Texts, signs: readonly number[]): Position {
+function positionOf(texts: Texts, signs: readonly number[]): Coordinates {
   const [latitudeDeg, longitudeDeg] = AXES.map((axis, order) => {
     const sign = /[NSEW]$|^[NSEW]|th$|st$/i.test(texts[order]) ? 1 : signs[order];
     return sign * degreesOf(texts[order], axis) + 0;
@@ -161,7 +161,7 @@ export function positionReader(
   columns: readonly Column[],
   chosenSwap: boolean | undefined,
   notes: Note[],
-): { swap: boolean; read: (row: Row) => Position } | undefined {
+): { swap: boolean; read: (row: Row) => Coordinates } | undefined {
   const groups = AXES.map((axis) => inPartOrder(withRole(columns, axis)));
   const pair = withRole(columns, "position").at(0);
   if (!pair && groups.some((group) => group.length === 0)) {

@@ -1,5 +1,5 @@
 import { opensWithCommentSign, SPACES } from "../../files/delimited";
-import { type TableCell, isFilled, type Row, type Table } from "../../files/table";
+import { type TableCell, isFilled, type Row, type FileTable } from "../../files/table";
 import { wordsOf } from "../../files/values";
 import { AXIS_RANKS, meaningOf } from "./headings";
 import { labelledRows } from "./labelled";
@@ -7,7 +7,7 @@ import { isLocator } from "./locator";
 import { spacedHeader, spacedSubheader, withNameJoined } from "./spaced";
 
 /** One table of stations: a file or a sheet may hold several. */
-export interface Section extends Table {
+export interface Section extends FileTable {
   /** Empty if the rows have no header. */
   headings: string[];
   /** 2 where the header names both coordinates, 1 where it names one, else 0. */
@@ -71,7 +71,7 @@ function joined(headings: readonly string[], { cells }: Row): string[] {
 }
 
 /** Rows without a header that we know: the widest row of text before the first values may still be one. */
-function unknownSection(table: Table): Section {
+function unknownSection(table: FileTable): Section {
   const { rows } = table;
   const firstData = rows.findIndex(({ cells }) => cells.filter(isValue).length >= 2 || cells.some(isPair));
   const above = rows.slice(0, firstData < 0 ? 1 : firstData);
@@ -100,7 +100,7 @@ function withNamesJoined(section: Section): Section {
 }
 
 /** Cuts a table at each header. Titles above the first are dropped, and a header that only repeats cuts nothing. */
-export function sectionsOf(table: Table): Section[] {
+export function sectionsOf(table: FileTable): Section[] {
   const sections: Section[] = [];
   const titles: Row[] = [];
   let header = "";

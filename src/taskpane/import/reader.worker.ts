@@ -8,7 +8,7 @@ import type { Source } from "../controls/source-picker";
 function readerOf<Reading>(
   ofText: (text: string, choices?: StationChoices) => Reading,
   ofRows: (rows: SheetCell[][], choices?: StationChoices) => Reading,
-  ofFile: (bytes: Uint8Array, name: string, choices?: StationChoices) => Reading,
+  ofFile: (bytes: Uint8Array, name: string, choices?: StationChoices) => Promise<Reading>,
 ): (source: Source, choices?: StationChoices) => Promise<Reading> {
   return async (source, choices) => {
     if ("text" in source) return ofText(source.text, choices);

@@ -1,7 +1,8 @@
 import { zipSync } from "fflate";
 import { InputError } from "../../core/errors";
 import { removeAddIn } from "./add-in";
-import { damaged, type Parts, unpack } from "./archive";
+import { damaged } from "../../files/zip";
+import { type Parts, unpack } from "./archive";
 import { WorkbookFormulas } from "./formulas";
 import { LIVE_NOTES, textInCopy } from "./live-notes";
 import { relationshipId, relationshipsOf, removePart } from "./relationships";
@@ -45,8 +46,8 @@ function withdrawLiveNotes(part: XmlPart): void {
 }
 
 /** A copy of an .xlsx file in which every cell that calls Rainfade holds its saved value. The user's own work stays as it is. */
-export function copyForSharing(xlsx: Uint8Array): SharedCopy {
-  const parts = unpack(xlsx);
+export async function copyForSharing(xlsx: Uint8Array): Promise<SharedCopy> {
+  const parts = await unpack(xlsx);
   const workbook = new XmlPart(parts, workbookPathOf(parts));
   const related = relationshipsOf(parts, workbook.path);
   const sheets = workbook.find("sheet").map((element) => {

@@ -1,7 +1,7 @@
 import { escapeXml } from "../../core/xml";
 import { cellAddress } from "../formula/address";
 import type { SheetArea } from "../plan/plan";
-import { damaged } from "./archive";
+import { damaged } from "../../files/zip";
 import { areaAt, copied, type WorkbookFormulas } from "./formulas";
 import type { ShareReport } from "./report";
 import { openingTag, type XmlElement, type XmlPart } from "./xml-part";

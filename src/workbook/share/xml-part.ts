@@ -1,6 +1,7 @@
 import { SaxesParser } from "saxes";
 import { escapeXml } from "../../core/xml";
-import { damaged, type Parts } from "./archive";
+import { damaged } from "../../files/zip";
+import type { Parts } from "./archive";
 
 /** An element, and where it stands in its part's text. */
 export interface XmlElement {

@@ -19,8 +19,8 @@ import {
 const FADE = '_xldudf_ITUR(3,101,20,77,0.1,"H")';
 const SPILL = rows(dynamic("A1:B2", FADE, 1) + number("B1", 2), number("A2", 3) + number("B2", 4));
 
-function shared(workbook) {
-  const { bytes, report } = copyForSharing(savedWorkbook(workbook));
+async function shared(workbook) {
+  const { bytes, report } = await copyForSharing(savedWorkbook(workbook));
   const texts = textsOf(bytes);
   const formulasOf = (n) =>
     [...texts[`xl/worksheets/sheet${n}.xml`].matchAll(/<(?:f|formula1?)\b[^>]*?(?:\/>|>([^<]*))/g)].map(
@@ -30,7 +30,7 @@ function shared(workbook) {
 }
 
 test("cells that call Rainfade hold their values, under either manifest, and the user's formulas stay live", async () => {
-  const { bytes, report } = copyForSharing(BUDGET);
+  const { bytes, report } = await copyForSharing(BUDGET);
   const [{ rows, cells }] = (await readXlsx(bytes)).sheets;
   expect(rows.map((row) => row.slice(0, 2))).toEqual([
     [28.3, 1],
@@ -57,7 +57,7 @@ describe("an insert's promise that results follow its inputs", () => {
     sheets: { Inputs: rows(`${cell}<c r="B1" t="s"><v>0</v></c><c r="C1" t="s"><v>1</v></c>${inline}`) },
     strings: [PROMISE, `Our memo: ${PROMISE}`],
   });
-  const textsIn = async (workbook) => (await readXlsx(shared(workbook).bytes)).sheets[0].rows[0].slice(1);
+  const textsIn = async (workbook) => (await readXlsx((await shared(workbook)).bytes)).sheets[0].rows[0].slice(1);
 
   test("becomes a warning, as a shared or an inline text, but not within the user's own", async () => {
     const warning = expect.stringMatching(/^DO NOT CHANGE THE INPUTS.*fixed values/);
@@ -69,7 +69,7 @@ describe("an insert's promise that results follow its inputs", () => {
   });
 });
 
-test("all else is untouched, byte for byte", () => {
+test("all else is untouched, byte for byte", async () => {
   const theirs =
     dynamic("A1:A2", "_xldudf_CONTOSO_ADD(1,2)", 3) +
     plain("B1", "SUM(_xlfn.ANCHORARRAY(A1))", 3) +
@@ -79,7 +79,7 @@ test("all else is untouched, byte for byte", () => {
     inWorkbook: '<definedNames><definedName name="Margin">Ours!$A$1</definedName></definedNames>',
     files: { "xl/charts/chart1.xml": "<chart>Ours!$A$1:$A$2</chart>", "xl/media/image1.png": "picture" },
   };
-  const [before, after] = [textsOf(savedWorkbook(workbook)), shared(workbook).texts];
+  const [before, after] = [textsOf(savedWorkbook(workbook)), (await shared(workbook)).texts];
   expect(
     Object.keys(before)
       .filter((path) => before[path] !== after[path])
@@ -88,7 +88,7 @@ test("all else is untouched, byte for byte", () => {
 });
 
 test("text stays text, errors are listed, and a formula with no saved value never passes for 0", async () => {
-  const { bytes, report } = shared({
+  const { bytes, report } = await shared({
     sheets: {
       Sites: rows(
         dynamic("A1:C1", FADE, " =1+1 &lt;b&gt; ", "str") +
@@ -102,9 +102,9 @@ test("text stays text, errors are listed, and a formula with no saved value neve
   expect(shareWarnings(report)[0]).toMatch(/^2 frozen cells held an error: Sites!C1 \(#VALUE!\), Sites!D1 \(#N\/A\)\./);
 });
 
-test("a spill's range replaces it in cells, names and rules, on earlier sheets too", () => {
+test("a spill's range replaces it in cells, names and rules, on earlier sheets too", async () => {
   const anchor = "_xlfn.ANCHORARRAY('O''Hare 2'!$A$1)";
-  const { formulasOf, texts } = shared({
+  const { formulasOf, texts } = await shared({
     sheets: {
       First: [
         rows(plain("A1", `MAX(${anchor})+SUM(_xlfn.ANCHORARRAY(Corner))`, 0)),
@@ -119,10 +119,10 @@ test("a spill's range replaces it in cells, names and rules, on earlier sheets t
   expect(texts["xl/workbook.xml"]).toContain(`<definedName name="Fades">${range}<`);
 });
 
-test("each copy of a shared formula is frozen, or follows its own spill", () => {
+test("each copy of a shared formula is frozen, or follows its own spill", async () => {
   const first = (at, area, si, text) => `<c r="${at}"><f t="shared" ref="${area}" si="${si}">${text}</f><v>7</v></c>`;
   const copy = (at, si) => `<c r="${at}"><f t="shared" si="${si}"/><v>8</v></c>`;
-  const { formulasOf, report } = shared({
+  const { formulasOf, report } = await shared({
     sheets: {
       Sheet: rows(
         dynamic("A1:A2", FADE, 1) + dynamic("B1:B3", FADE, 1),
@@ -159,22 +159,22 @@ test("a call through a defined name counts, and the user's own function of the s
   expect([calls("KuFade", "Own"), calls("Own!KuFade")]).toEqual([false, false]);
 });
 
-test("a table no longer fills new rows with our formula", () => {
+test("a table no longer fills new rows with our formula", async () => {
   const columns = [FADE, "Sites[[#This Row],[Fade]]*2"].map(
     (text) => `<tableColumn><calculatedColumnFormula>${text}</calculatedColumnFormula></tableColumn>`,
   );
-  const { texts } = shared({
+  const { texts } = await shared({
     sheets: { Sheet: SPILL },
     files: {
-      "xl/worksheets/_rels/sheet1.xml.rels": relationships(["urn:x/table", "../files/table1.xml"]),
+      "xl/worksheets/_rels/sheet1.xml.rels": relationships(["urn:x/table", "../tables/table1.xml"]),
       "xl/tables/table1.xml": `<table>${columns.join("")}</table>`,
     },
   });
   expect(texts["xl/tables/table1.xml"]).toBe(`<table><tableColumn></tableColumn>${columns[1]}</table>`);
 });
 
-test("another add-in keeps its record and its pane", () => {
-  const { texts } = shared({
+test("another add-in keeps its record and its pane", async () => {
+  const { texts } = await shared({
     sheets: { Sheet: SPILL },
     addIns: [[RAINFADE_ID], ["wa100", "_xldudf_CONTOSO_ADD"], ["wa200", "_xldudf_RF_ITUR_TOTAL"]],
   });
@@ -182,8 +182,8 @@ test("another add-in keeps its record and its pane", () => {
   expect(texts["xl/webextensions/taskpanes.xml"].match(/row="\d"/g)).toEqual(['row="1"']);
 });
 
-test("a long station list that the pane saved is left out, and another program's XML stays", () => {
-  const { texts } = shared({
+test("a long station list that the pane saved is left out, and another program's XML stays", async () => {
+  const { texts } = await shared({
     sheets: { Sheet: SPILL },
     files: {
       "customXml/item1.xml": '<setting xmlns="urn:rainfade:setting">H4sI</setting>',
@@ -195,8 +195,8 @@ test("a long station list that the pane saved is left out, and another program's
   expect(Object.keys(texts).filter((path) => path.startsWith("customXml"))).toEqual(["customXml/item2.xml"]);
 });
 
-test("what a copy cannot keep is named", () => {
-  const { report } = shared({
+test("what a copy cannot keep is named", async () => {
+  const { report } = await shared({
     sheets: {
       Fades: SPILL,
       Other: [rows(plain("A1", 'SUM(INDIRECT("Fades!A1#"))', 0)), `<cfRule><formula>${FADE}</formula></cfRule>`],
@@ -208,11 +208,11 @@ test("what a copy cannot keep is named", () => {
   );
 });
 
-test("a file from another writer, with prefixed elements and cells without addresses, is frozen too", () => {
+test("a file from another writer, with prefixed elements and cells without addresses, is frozen too", async () => {
   const files = textsOf(BUDGET);
   files["xl/worksheets/sheet1.xml"] =
     '<x:worksheet xmlns:x="urn:x"><x:sheetData><x:row/><x:row><x:c/><x:c t="e"><x:f>itur(1)</x:f><x:v>#NAME?</x:v></x:c></x:row></x:sheetData></x:worksheet>';
-  const { bytes, report } = copyForSharing(
+  const { bytes, report } = await copyForSharing(
     zipSync(Object.fromEntries(Object.entries(files).map(([path, text]) => [path, strToU8(text)]))),
   );
   expect(report.errors).toEqual([{ sheet: "Budget", address: "B2", code: "#NAME?" }]);
@@ -241,7 +241,7 @@ describe("a file that cannot be shared", () => {
     ],
     ["broken XML", savedWorkbook({ sheets: { Sheet: "<row>" } }), /sheet1\.xml is broken/],
     ["over the limit", changed((bytes) => bytes.writeUInt32LE(200_000_001, entry + 24)), /limit of 200 MB/],
-  ])("%s", (_, bytes, message) => {
-    expect(() => copyForSharing(bytes)).toThrow(message);
+  ])("%s", async (_, bytes, message) => {
+    await expect(copyForSharing(bytes)).rejects.toThrow(message);
   });
 });
