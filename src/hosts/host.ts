@@ -1,4 +1,4 @@
-import type { PlanContext, SheetArea, CellsPlan, WorkbookPlan } from "../workbook/plan/plan";
+import type { CellsPlan, ChartPlan, PlanContext, SheetArea, WorkbookEdit, WorkbookPlan } from "../workbook/plan/plan";
 import type { Inspection } from "./inspection";
 import type { SelfCheck, SelfCheckInputs } from "./self-check";
 
@@ -75,6 +75,8 @@ export interface Host extends SheetAccess {
   planContext(): Promise<PlanContext>;
   /** The top-left cell of the selection. */
   activeCell(): Promise<SheetArea>;
+  /** The used part of the selection or, where one cell is selected, the table or the block of filled cells around it. */
+  selectedArea?(): Promise<SheetArea>;
   /** The used part of the selection; an empty cell is "", and a number shown with a %, a hemisphere or a unit is text. */
   readSelection(): Promise<(string | number | boolean)[][]>;
   isEmpty(area: SheetArea): Promise<boolean>;
@@ -83,7 +85,11 @@ export interface Host extends SheetAccess {
   writeCells(plan: CellsPlan, progress: Progress): Promise<string[]>;
   /** Adds the plan's sheets. Resolves to notes for the user, such as a chart drawn by a fallback. */
   writeWorkbook(plan: WorkbookPlan, progress: Progress): Promise<string[]>;
-  /** At least one sheet must remain. */
+  /** Changes inputs that exist. `inspection.outline` says where the tables and names are. */
+  edit?(edit: WorkbookEdit): Promise<void>;
+  /** Adds a chart to a sheet that exists. Resolves to notes for the user. */
+  addChart?(sheet: string, chart: ChartPlan): Promise<string[]>;
+  /** At least one sheet must remain. The names that pointed into these sheets go too. */
   deleteSheets(names: string[]): Promise<void>;
 
   /** The open workbook as an .xlsx, with its unsaved changes. Missing where the platform does not give it. */

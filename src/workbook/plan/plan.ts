@@ -36,6 +36,8 @@ export interface CellStyle {
 export interface ValueBlock extends Area {
   values: (number | string | null)[][];
   style?: CellStyle;
+  /** It only helps someone who edits, so a file of values leaves it out. */
+  isLiveOnly?: boolean;
 }
 
 /** One formula in the top-left cell, which spills over the area. One that reads a table spills further as that grows. */
@@ -43,8 +45,10 @@ export interface FormulaBlock extends Area {
   /** English, with its leading "=", as the formula bar shows it. */
   formula: string;
   /** What the formula gives, for a writer that has no calculation engine. */
-  calculate(): Promise<ResultCell[][]>;
+  calculate?(): Promise<ResultCell[][]>;
   style?: CellStyle;
+  /** It only helps someone who edits, so a file of values leaves it out. */
+  isLiveOnly?: boolean;
 }
 
 export type Block = ValueBlock | FormulaBlock;
@@ -72,6 +76,8 @@ export interface TablePlan extends Area {
 export interface DefinedName {
   name: string;
   area: SheetArea;
+  /** It stands for all that the area's first cell spills, as in Sheet!$B$4#, and so follows a table that grows. */
+  isSpill?: boolean;
 }
 
 /** The style of the cells that no block covers, so that rows typed later look like the rest. It has no fill or rule. */
@@ -91,6 +97,8 @@ export interface ColourRule extends OpenArea {
 export interface ListRule {
   kind: "list";
   choices: readonly string[];
+  /** The cells that hold the choices, in place of `choices`. They may be on another sheet of the plan. */
+  source?: SheetArea;
   allowsOthers?: boolean;
 }
 

@@ -65,7 +65,7 @@ export async function writeXlsx(
   let cellsDone = 0;
   const calculated = async (sheet: SheetPlan): Promise<FileSheet> => {
     for (const block of sheet.blocks) {
-      const grid = "values" in block ? block.values : await block.calculate();
+      const grid = "values" in block ? block.values : await block.calculate!();
       grids.set(block, grid);
       grid.forEach((values, down) =>
         values.forEach((value, across) => {
