@@ -4,5 +4,8 @@ export const ADD_IN_IDS = {
   prefixed: "b48e6a17-92d5-4c3f-8e1b-0f7a3d65c2e4",
 };
 
+/** The version of both manifests. Office takes a changed manifest only when this rises. It follows the package's version. */
+export const ADD_IN_VERSION = "1.0.0.0";
+
 /** The namespace of the custom XML parts that hold our long settings. */
 export const SETTING_NAMESPACE = "urn:rainfade:setting";

@@ -1,4 +1,4 @@
-import { ADD_IN_IDS } from "../../workbook/add-in-ids";
+import { ADD_IN_IDS, ADD_IN_VERSION } from "../../workbook/add-in-ids";
 import { NAMESPACE } from "../../workbook/formula/prefix";
 import { panePath } from "./variant";
 
@@ -11,9 +11,6 @@ export interface ManifestOptions {
   baseUrl: string;
   prefixed: boolean;
 }
-
-/** Office takes a changed manifest only when this rises. It follows the package's version. */
-export const VERSION = "1.0.0.0";
 
 const RIBBON_ICON = `<Icon>
                   <bt:Image size="16" resid="Icon16"/>
@@ -34,7 +31,7 @@ export function manifestXml({ baseUrl, prefixed }: ManifestOptions): string {
   return `<?xml version="1.0" encoding="UTF-8"?>
 <OfficeApp xmlns="http://schemas.microsoft.com/office/appforoffice/1.1" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xmlns:bt="http://schemas.microsoft.com/office/officeappbasictypes/1.0" xsi:type="TaskPaneApp">
   <Id>${prefixed ? ADD_IN_IDS.prefixed : ADD_IN_IDS.bare}</Id>
-  <Version>${VERSION}</Version>
+  <Version>${ADD_IN_VERSION}</Version>
   <ProviderName>Rainfade</ProviderName>
   <DefaultLocale>en-US</DefaultLocale>
   <DisplayName DefaultValue="${name}"/>

@@ -3,7 +3,7 @@ import { isCellError } from "../../functions/runtime/cells";
 import { areaAddress, cellAddress } from "../formula/address";
 import { escapeXml } from "../../core/xml";
 import type { FileCell, FileSheet, FileStyle } from "./file";
-import { mayWorkOnArrays, storedFormula } from "./stored-formula";
+import { type FileFormulas, tableAt } from "./formulas";
 
 /** The errors that a cell can hold by itself. Excel stores newer ones, such as #SPILL!, as #VALUE!. */
 const STORED_ERRORS = ["#NULL!", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#N/A"];
@@ -11,14 +11,11 @@ const CHUNK_LENGTH = 1 << 16;
 const MAX_TEXT_LENGTH = 32_767;
 
 /** XML cannot hold control characters, so a file spells them as _x0007_, and guards text that looks like that. */
-function textXml(text: string): string {
+export function textXml(text: string): string {
   // eslint-disable-next-line no-control-regex
   const unfit = /[\0-\x08\v\f\x0e-\x1f\ufffe\uffff]|_(?=x[\da-f]{4}_)/gi;
   return escapeXml(text).replace(unfit, (found) => `_x${found.charCodeAt(0).toString(16).padStart(4, "0")}_`);
 }
-
-export const isDynamic = ({ formula, spill }: FileCell): boolean =>
-  formula !== undefined && (spill !== undefined || mayWorkOnArrays(formula));
 
 function typeAndValue({ value, formula }: FileCell): [string, string] {
   if (value === null) return ["", ""];
@@ -30,18 +27,22 @@ function typeAndValue({ value, formula }: FileCell): [string, string] {
   return [' t="inlineStr"', `<is><t xml:space="preserve">${text}</t></is>`];
 }
 
-function cellXml(cell: FileCell, row: number, column: number, styleId: string): string {
-  const [type, value] = typeAndValue(cell);
-  const start = `<c r="${cellAddress(row, column)}" s="${styleId}"${type}`;
-  if (cell.formula === undefined) return `${start}>${value}</c>`;
-  const formula = textXml(storedFormula(cell.formula));
-  if (!isDynamic(cell)) return `${start}><f>${formula}</f>${value}</c>`;
-  const area = areaAddress({ rows: 1, columns: 1, ...cell.spill, row, column });
-  return `${start} cm="1"><f t="array" ref="${area}">${formula}</f>${value}</c>`;
-}
-
 /** The rows of a sheet, in pieces of moderate length. */
-export function* rowsXml(sheet: FileSheet, styleIds: ReadonlyMap<FileStyle | undefined, string>): Generator<string> {
+export function* rowsXml(
+  sheet: FileSheet,
+  styleIds: ReadonlyMap<FileStyle | undefined, string>,
+  formulas: FileFormulas,
+): Generator<string> {
+  function cellXml(cell: FileCell, row: number, column: number): string {
+    const [type, value] = typeAndValue(cell);
+    const start = `<c r="${cellAddress(row, column)}" s="${styleIds.get(cell.style) ?? "0"}"${type}`;
+    if (cell.formula === undefined) return `${start}>${value}</c>`;
+    const { text, isDynamic } = formulas.stored(cell.formula, tableAt(sheet, row, column)?.name);
+    if (!isDynamic && !cell.spill) return `${start}><f>${textXml(text)}</f>${value}</c>`;
+    const area = areaAddress({ rows: 1, columns: 1, ...cell.spill, row, column });
+    return `${start} cm="1"><f t="array" ref="${area}">${textXml(text)}</f>${value}</c>`;
+  }
+
   const { size, rowHeightsPt = {} } = sheet;
   const hidden = new Set(sheet.hiddenRows);
   const rows = [...hidden, ...Object.keys(rowHeightsPt).map(Number)].reduce(
@@ -51,7 +52,7 @@ export function* rowsXml(sheet: FileSheet, styleIds: ReadonlyMap<FileStyle | und
   let xml = "";
   for (let row = 0; row < rows; row++) {
     const cells = (row < size.rows ? sheet.cellsOf(row) : [])
-      .map((cell, column) => cell && cellXml(cell, row, column, styleIds.get(cell.style) ?? "0"))
+      .map((cell, column) => cell && cellXml(cell, row, column))
       .join("");
     const layout =
       (row in rowHeightsPt ? ` ht="${rowHeightsPt[row]}" customHeight="1"` : "") +

@@ -20,7 +20,7 @@ export interface FileStyle extends CellStyle {
 export interface FileCell {
   /** A string is always text, even "". null is an empty cell. */
   value: number | string | boolean | CellError | null;
-  /** English, as a sheet shows it, with its "=". The file holds `value` as its result. */
+  /** English, as a sheet shows it, with its "=". The file holds `value` as its result. It may call Rainfade. */
   formula?: string;
   /** The size of the formula's spill. The other cells of the spill have values only. */
   spill?: Pick<Area, "rows" | "columns">;
@@ -28,7 +28,16 @@ export interface FileCell {
   style?: FileStyle;
 }
 
-export interface FileSheet extends Omit<SheetPlan, "blocks" | "formats"> {
+/** An Excel table. Its area includes the heading row, whose cells must hold the headings as text. */
+export interface FileTable extends Area {
+  name: string;
+  /** Excel gives a column's `formula` and `style` to each new row. The rows that exist have theirs in their cells. */
+  tableColumns: { heading: string; formula?: string; style?: FileStyle }[];
+  hasFilter: boolean;
+}
+
+export interface FileSheet extends Omit<SheetPlan, "blocks" | "formats" | "tables"> {
+  tables?: FileTable[];
   /** The rows and columns in use, from A1. */
   size: Pick<Area, "rows" | "columns">;
   /** A row's cells by column, with gaps. It is asked for more than once, so that a large sheet need not be held. */
@@ -47,4 +56,6 @@ export interface FileWorkbook {
   opensOn?: string;
   /** A name without a sheet belongs to the whole workbook. */
   names?: { name: string; formula: string; sheet?: string }[];
+  /** Whether opening a file that calls Rainfade also opens its pane. */
+  opensPane?: boolean;
 }

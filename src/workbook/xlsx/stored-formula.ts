@@ -1,3 +1,5 @@
+import { descriptionOf } from "../audit/calls";
+import { isThisRowCell, withTableNames } from "../formula/this-row";
 import { type Token, tokenise } from "../formula/tokens";
 
 /** Functions newer than Excel 2007, which a file spells with a prefix ([MS-XLSX] §2.2.2). Without it they give #NAME?. */
@@ -37,14 +39,22 @@ function declaredNames(tokens: readonly Token[]): Set<string> {
   return names;
 }
 
-/** A formula as a sheet shows it, spelled as a file stores it, without its "=". */
-export function storedFormula(shown: string): string {
-  const formula = shown.replace(/^=/, "");
+/** What a file puts before the name of an add-in's function, whose dots become underscores. */
+const ADD_IN_PREFIX = "_xldudf_";
+
+/**
+ * A formula as a sheet shows it, spelled as a file stores it, without its "=". `table` is the one that holds its cell.
+ * `definedNames`, in capitals, are left alone: the user's own LAMBDA may have the name of one of our functions.
+ */
+export function storedFormula(shown: string, table?: string, definedNames?: ReadonlySet<string>): string {
+  const formula = withTableNames(shown.replace(/^=/, ""), table);
   const tokens = tokenise(formula);
   const declared = declaredNames(tokens);
   const spell = (word: string, isCall: boolean): string => {
     if (declared.has(word.toUpperCase())) return `_xlpm.${word}`;
     if (word.endsWith("#")) return `_xlfn.ANCHORARRAY(${word.slice(0, -1)})`;
+    if (definedNames?.has(word.toUpperCase()) || word.includes(ADD_IN_PREFIX)) return word;
+    if (isCall && descriptionOf(word)) return ADD_IN_PREFIX + word.toUpperCase().replaceAll(".", "_");
     const prefix = isCall ? PREFIXES.get(word.toUpperCase()) : undefined;
     return prefix ? prefix + word.toUpperCase() : word;
   };
@@ -54,12 +64,23 @@ export function storedFormula(shown: string): string {
   }, formula);
 }
 
-/** Unless such a formula is marked as a dynamic array, Excel takes one cell of each range, and may give another number. */
-export function mayWorkOnArrays(formula: string): boolean {
-  const isCellOrNumber = /^(.*!)?\$?[A-Z]{1,3}\$?\d+$|^[\d.]+(E\d*)?$|^(TRUE|FALSE)$/i;
+/** Our functions in a stored formula, as it spells them. */
+export function storedFunctions(stored: string): string[] {
+  return tokenise(stored).flatMap(({ kind, text }) => (kind === "word" && text.startsWith(ADD_IN_PREFIX) ? text : []));
+}
+
+/**
+ * Unless such a formula is marked as a dynamic array, Excel takes one cell of each range, and may give another number.
+ * `cellNames` are the defined names that stand for one cell, in capitals.
+ */
+export function mayWorkOnArrays(formula: string, cellNames?: ReadonlySet<string>): boolean {
+  const cellOrNumber = /^(.*!)?\$?[A-Z]{1,3}\$?\d+$|^[\d.]+(E\d*)?$|^(TRUE|FALSE)$/i;
   const makesArray = /^(SEQUENCE|OFFSET|INDIRECT|RANDARRAY|MUNIT|MAKEARRAY|TEXTSPLIT|[HV]STACK)$/i;
   return tokenise(formula).some(({ kind, text }, index, tokens) => {
     if (kind !== "word") return text === "{";
-    return tokens[index + 1]?.text === "(" ? makesArray.test(text) || text.includes(":") : !isCellOrNumber.test(text);
+    if (tokens[index + 1]?.text === "(") {
+      return makesArray.test(text) || text.includes(":") || descriptionOf(text)?.takesSingleValues;
+    }
+    return !(cellOrNumber.test(text) || isThisRowCell(text) || cellNames?.has(text.toUpperCase()));
   });
 }

@@ -76,7 +76,17 @@ export async function writeXlsx(
       // Calculating takes about as long as writing.
       progress?.(Math.min(1, (cellsDone += block.rows * block.columns) / allCells) / 2);
     }
-    return fileSheet(sheet, grids);
+    const charts = sheet.charts.map(async (chart) => ({
+      ...chart,
+      series: await Promise.all(
+        chart.series.map(async (each) => ({
+          ...each,
+          nameCell: undefined,
+          name: (await each.calculateName?.()) ?? each.name,
+        })),
+      ),
+    }));
+    return fileSheet({ ...sheet, charts: await Promise.all(charts) }, grids);
   };
 
   const sheets: FileSheet[] = [];

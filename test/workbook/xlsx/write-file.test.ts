@@ -44,7 +44,14 @@ test.each([
   ],
   ["=SORT('Link 2'!$B$4#)", "_xlfn._xlws.SORT(_xlfn.ANCHORARRAY('Link 2'!$B$4))"],
   ["=LET(x,A1,y,SUM(x,Days),x*y)", "_xlfn.LET(_xlpm.x,A1,_xlpm.y,SUM(_xlpm.x,Days),_xlpm.x*_xlpm.y)"],
-])("%s is spelled as a file stores it", (shown, stored) => expect(storedFormula(shown)).toBe(stored));
+  ['=ITUR([@Lat],[@[Height m]],"[@Lat]")', '_xldudf_ITUR(T[[#This Row],[Lat]],T[[#This Row],[Height m]],"[@Lat]")'],
+  ["=rf.itur.total(Sites[@Lat],[Lon],Sites[Lat])", "_xldudf_RF_ITUR_TOTAL(Sites[[#This Row],[Lat]],T[Lon],Sites[Lat])"],
+  ["=SUM([@[A]:[B '[m']]],T[@],T[[#All],[A]])", "SUM(T[[#This Row],[A]:[B '[m']]],T[#This Row],T[[#All],[A]])"],
+])("%s is spelled as a file stores it", (shown, stored) => expect(storedFormula(shown, "T")).toBe(stored));
+
+test("the user's own LAMBDA keeps its name, even if it is one of ours", () => {
+  expect(storedFormula("=Station(1)+ITUR(2)", undefined, new Set(["STATION"]))).toBe("Station(1)+_xldudf_ITUR(2)");
+});
 
 test("only a formula that may work on arrays is marked as one", () => {
   const formulas = [
@@ -53,8 +60,13 @@ test("only a formula that may work on arrays is marked as one", () => {
     "=MAX(Fades*2)",
     "=SUM(SEQUENCE(3))",
     "=SUM({1,2})",
+    "=[@Lat]*Freq_GHz",
+    "=MAX([@[A]:[B]]*2)",
+    "=MAX(T[A]*2)",
+    "=INDEX(RAIN.EXPLAIN(1),2,2)",
   ];
-  expect(formulas.map(mayWorkOnArrays)).toEqual([false, true, true, true, true]);
+  const marks = formulas.map((formula) => mayWorkOnArrays(formula, new Set(["FREQ_GHZ"])));
+  expect(marks).toEqual([false, true, true, true, true, false, true, true, true]);
 });
 
 test("print settings quote the sheet's name, and a picture keeps its shape", async () => {

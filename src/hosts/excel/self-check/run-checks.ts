@@ -1,6 +1,6 @@
+import { ADD_IN_VERSION } from "../../../workbook/add-in-ids";
 import type { Progress } from "../../host";
 import type { CheckResult, SelfCheck, SelfCheckInputs } from "../../self-check";
-import { VERSION } from "../manifest";
 import { canUndo, reasonFor, runNow } from "../run";
 import { scratchSheetName } from "../scratch-name";
 import { deleteSheets } from "../transaction";
@@ -72,6 +72,6 @@ function factsOf(functionPrefix: string, calculation: string): SelfCheck["facts"
     Calculation: calculation,
     Language: displayLanguage,
     Browser: navigator.userAgent,
-    Manifest: `${functionPrefix ? "manifest-rf.xml" : "manifest.xml"} ${VERSION}`,
+    Manifest: `${functionPrefix ? "manifest-rf.xml" : "manifest.xml"} ${ADD_IN_VERSION}`,
   };
 }

@@ -1,6 +1,7 @@
 import type { SheetChart } from "hucre";
+import { escapeXml } from "../../../core/xml";
 import { sheetAddress } from "../../formula/address";
-import type { ChartPlan } from "../../plan/plan";
+import type { ChartPlan, Series } from "../../plan/plan";
 import { hex } from "./style";
 
 const MAX_SERIES_NAME_LENGTH = 60;
@@ -16,12 +17,12 @@ const AXIS = {
 const STROKED_MARKERS = ["x", "plus", "star"];
 const DASHES = { solid: "solid", dash: "dash", dot: "sysDot", "dash-dot": "dashDot" } as const;
 
-/** undefined where no series has anything to draw. */
-export async function xlsxChart(chart: ChartPlan): Promise<SheetChart | undefined> {
+/** A series without a name has no points. It is kept only where its name follows a cell, and so may come. */
+export const drawnSeries = ({ series }: ChartPlan): Series[] => series.filter(({ name, nameCell }) => name || nameCell);
+
+export function xlsxChart(chart: ChartPlan): SheetChart {
   const { kind, sideBySide, title, x, y, row, column, rows, columns } = chart;
-  const named = chart.series.map(async (each) => ({ ...each, name: (await each.calculateName?.()) ?? each.name }));
-  const series = (await Promise.all(named)).filter(({ name }) => name !== "");
-  if (series.length === 0) return undefined;
+  const series = drawnSeries(chart);
   const grouping = sideBySide
     ? ({ barGrouping: "clustered" } as const)
     : ({ barGrouping: "stacked", overlap: 100 } as const);
@@ -40,7 +41,7 @@ export async function xlsxChart(chart: ChartPlan): Promise<SheetChart | undefine
     chartSpaceBorderColor: "D9DEE5",
     dispBlanksAs: "gap",
     series: series.map(({ name, values, colour, dash = "solid", marker = "circle" }) => ({
-      name: [...name].slice(0, MAX_SERIES_NAME_LENGTH).join(""),
+      name: [...name].slice(0, MAX_SERIES_NAME_LENGTH).join("") || " ",
       categories: sheetAddress(x.values),
       values: sheetAddress(values),
       color: hex(colour),
@@ -74,7 +75,20 @@ export async function xlsxChart(chart: ChartPlan): Promise<SheetChart | undefine
 const PALE_GRID =
   '<c:majorGridlines><c:spPr><a:ln w="6350"><a:solidFill><a:srgbClr val="E3E6EB"/></a:solidFill></a:ln></c:spPr></c:majorGridlines>';
 
-/** Sets what hucre cannot: straight segments, since a spline draws fades that no model gave, and a pale grid. */
-export function withStraightLines(chartXml: string): string {
-  return chartXml.replaceAll("</c:yVal>", '</c:yVal><c:smooth val="0"/>').replaceAll("<c:majorGridlines/>", PALE_GRID);
+/**
+ * Sets what hucre cannot: straight segments, since a spline draws fades that no model gave, a pale grid, and names of
+ * series that follow their cells.
+ */
+export function mendedChart(xml: string, chart: ChartPlan): string {
+  const series = drawnSeries(chart);
+  let index = 0;
+  return xml
+    .replaceAll("</c:yVal>", '</c:yVal><c:smooth val="0"/>')
+    .replaceAll("<c:majorGridlines/>", PALE_GRID)
+    .replace(/<c:tx>(<c:v>.*?<\/c:v>)<\/c:tx>/gs, (fixed, name: string) => {
+      const { nameCell } = series[index++];
+      if (!nameCell) return fixed;
+      const saved = `<c:strCache><c:ptCount val="1"/><c:pt idx="0">${name}</c:pt></c:strCache>`;
+      return `<c:tx><c:strRef><c:f>${escapeXml(sheetAddress(nameCell))}</c:f>${saved}</c:strRef></c:tx>`;
+    });
 }

@@ -5,10 +5,12 @@ import { writeXlsx } from "hucre/xlsx";
 import { columnLetters } from "../../../files/table";
 import { absoluteAddress, areaAddress, sheetPrefix } from "../../formula/address";
 import type { FileSheet, FileStyle, FileWorkbook } from "../file";
-import { storedFormula } from "../stored-formula";
-import { withStraightLines, xlsxChart } from "./chart";
+import type { FileFormulas } from "../formulas";
+import { editPart } from "../parts";
+import { tableXml } from "../table";
+import { drawnSeries, mendedChart, xlsxChart } from "./chart";
 import { withUnstretchedPictures, xlsxPicture } from "./picture";
-import { conditionalRules, dataValidation } from "./rules";
+import { conditionalRules, dataValidation, sampleRules, takeSampleIds, withSchemaOrder } from "./rules";
 import { FONT, xlsxStyle } from "./style";
 
 const MARGINS_INCH = { top: 0.6, bottom: 0.7, left: 0.5, right: 0.5, header: 0.3, footer: 0.3 };
@@ -41,9 +43,11 @@ async function xlsxSheet(sheet: FileSheet): Promise<WriteSheet> {
       endCol: column + columns - 1,
     })),
     autoFilter: filter && { range: areaAddress(filter) },
+    // hucre links the tables' parts to the sheet. Their contents are replaced, as it knows no calculated columns.
+    tables: sheet.tables?.map((table) => ({ name: table.name, range: areaAddress(table), columns: [] })),
     conditionalRules: conditionalRules(sheet),
     dataValidations: sheet.validations?.filter(({ rows }) => rows > 0).map(dataValidation),
-    charts: (await Promise.all(sheet.charts.map(xlsxChart))).filter((chart) => chart !== undefined),
+    charts: sheet.charts.filter((chart) => drawnSeries(chart).length > 0).map(xlsxChart),
     images: await Promise.all((sheet.pictures ?? []).map((picture) => xlsxPicture(picture, sheet))),
     pageSetup: {
       paperSize: "a4",
@@ -75,23 +79,29 @@ function printNames({ name: scope, print, size }: FileSheet): NonNullable<WriteO
   });
 }
 
-/** `styles` are all that the cells use. With `hasDynamicArrays` the file declares the mark that such formulas carry. */
+/** `styles` and `formulas` are all that the cells use. */
 export async function writeFrame(
   workbook: FileWorkbook,
   styles: readonly FileStyle[],
-  hasDynamicArrays: boolean,
+  formulas: FileFormulas,
 ): Promise<Frame> {
   const sheets: WriteSheet[] = [];
   for (const sheet of workbook.sheets) sheets.push(await xlsxSheet(sheet));
   // A sample cell of each style makes hucre list it and give it an id. The samples are then cut out.
   const samples = styles.map((style): Partial<Cell> => ({ value: 0, style: xlsxStyle(style) }));
-  if (hasDynamicArrays) samples.push({ formula: "0", formulaType: "array", formulaRef: "A1", formulaDynamic: true });
+  if (formulas.hasDynamicArrays)
+    samples.push({ formula: "0", formulaType: "array", formulaRef: "A1", formulaDynamic: true });
   sheets[0].cells = new Map(samples.map((cell, row) => [`${row},0`, cell]));
+  const tables = workbook.sheets.flatMap((sheet) => sheet.tables ?? []);
+  const columnStyles = [
+    ...new Set(tables.flatMap(({ tableColumns }) => tableColumns.flatMap(({ style }) => style ?? []))),
+  ];
+  sheets[0].conditionalRules!.push(...sampleRules(columnStyles));
 
   const names = (workbook.names ?? []).map(({ name, formula, sheet }) => ({
     name,
     scope: sheet,
-    range: storedFormula(formula),
+    range: formulas.stored(formula).text,
   }));
   const parts = unzipSync(
     await writeXlsx({
@@ -105,10 +115,18 @@ export async function writeFrame(
       properties: { creator: "Rainfade" },
     }),
   );
-  for (const [path, bytes] of Object.entries(parts)) {
-    if (/^xl\/charts\/chart\d+\.xml$/.test(path)) parts[path] = strToU8(withStraightLines(strFromU8(bytes)));
-    if (/^xl\/drawings\/drawing\d+\.xml$/.test(path)) parts[path] = strToU8(withUnstretchedPictures(strFromU8(bytes)));
+  const charts = workbook.sheets.flatMap((sheet) => sheet.charts).filter((chart) => drawnSeries(chart).length > 0);
+  charts.forEach((chart, index) =>
+    editPart(parts, `xl/charts/chart${index + 1}.xml`, (xml) => mendedChart(xml, chart)),
+  );
+  for (const path of Object.keys(parts)) {
+    if (/^xl\/drawings\/drawing\d+\.xml$/.test(path)) editPart(parts, path, withUnstretchedPictures);
   }
+  editPart(parts, "xl/styles.xml", withSchemaOrder);
+  const columnStyleIds = takeSampleIds(parts, "xl/worksheets/sheet1.xml", columnStyles);
+  tables.forEach((table, index) => {
+    parts[`xl/tables/table${index + 1}.xml`] = strToU8(tableXml(table, index + 1, formulas, columnStyleIds));
+  });
 
   const sampleTags = strFromU8(parts["xl/worksheets/sheet1.xml"]).match(/<c [^>]*>/g) ?? [];
   return {
