@@ -46,6 +46,9 @@ export interface Path {
   stationHeightM: number;
 }
 
+/** A program has no empty cells, so its 0 is no rain. */
+const meant = (rain: number | string | undefined): Input => (rain === 0 ? "0 mm/h" : rain);
+
 /** No model depends on the longitude. */
 function pathInputs(path: Path): Input[] {
   return [
@@ -70,7 +73,7 @@ function pathInputs(path: Path): Input[] {
  * iturFadeDb({ ...link, timePercent: 0.01, rain: 100, rainHeightKm: 4.9 }).toFixed(1); // → "40.2"
  */
 export function iturFadeDb(path: Path & { rain: number | string; rainHeightKm: number }): number {
-  return numberFrom("ITUR", [...pathInputs(path), path.rain, path.rainHeightKm]);
+  return numberFrom("ITUR", [...pathInputs(path), meant(path.rain), path.rainHeightKm]);
 }
 
 /**
@@ -118,7 +121,7 @@ export function garciaFadeDb(
  * karasawaFadeDb({ ...link, timePercent: 0.1, rain: 100, r01MmH: 40, rainHeightKm: 4.9 }).toFixed(1); // → "12.2"
  */
 export function karasawaFadeDb(path: Path & { rain: number | string; rainHeightKm: number; r01MmH?: number }): number {
-  return numberFrom("KARASAWA", [...pathInputs(path), path.rain, path.rainHeightKm, path.r01MmH]);
+  return numberFrom("KARASAWA", [...pathInputs(path), meant(path.rain), path.rainHeightKm, meant(path.r01MmH)]);
 }
 
 /**

@@ -48,7 +48,9 @@ export const READ = {
   heightM: (text: string): number => Math.round(height(text)),
   rain(text: string): number | string {
     const value = rain(text);
-    return typeof value === "number" ? value : tidy(text);
+    if (value === undefined) throw new InputError(`Leave it empty for the maps' rain, or type "0 mm/h" for none.`);
+    // No rain keeps its unit, as a plain 0 in a cell is an argument left out.
+    return typeof value === "number" && value > 0 ? value : tidy(text);
   },
   annualRainfallMm: reader(argumentOf("ITOHOSOYA", "annual_mm")),
   thunderRatio: reader(argumentOf("ITOHOSOYA", "thunder_ratio")),

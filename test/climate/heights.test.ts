@@ -68,7 +68,7 @@ describe("SITE.CHECK without maps", () => {
     [[...SAHARA, 3000], /^Not checked without maps: height$/],
     [[...KARAKORAM, null, 30, 5], /^Not checked without maps: height, rain, rain height$/],
     [[...CAIRO, 23, "chebil 25"], /^Chebil-Rahman is for .*; Not checked without maps: rain$/],
-    [[...LAGOS, 10, 0], /^No rain/],
+    [[...LAGOS, 10, "0 mm/h"], /^No rain/],
     [[...LAGOS, 10, 900], /^R\(0.01\) 900 mm\/h is more like/],
   ])("%j", async (inputs, text) => {
     expect(await check(...inputs)).toMatch(text);

@@ -180,7 +180,7 @@ describeWith(["reference"], "the installed maps", () => {
       const [[withRain, without]] = await at("TOTAL", "{5,5.000001}");
       expect(withRain - without).toBeGreaterThan(0.1);
       expect(await at("AVAILABILITY", `{${(withRain + without) / 2},500,0.01}`)).toEqual([
-        [95, ">99.999", errorLike("#N/A", /less than 50 %/)],
+        [95, 99.999, errorLike("#N/A", /less than 50 %/)],
       ]);
     });
 

@@ -51,17 +51,18 @@ describe("RAIN.AVAILABILITY", () => {
     const percent = 100 - (await availability("ITUR", 120, heavy));
     expect(percent).toBeGreaterThan(0.002);
     expect(await itur({ ...heavy, p: percent })).toBeCloseTo(120, 7);
-    expect(await availability("ITUR", 121, heavy)).toBe(">99.999");
+    expect(await availability("ITUR", 121, heavy)).toBe(99.999);
   });
 
-  test("beyond a range gives a bound, never a number", async () => {
-    expect(await availability("ITUR", 500)).toBe(">99.999");
-    expect(await availability("CRANE", 500, { rain: "table 0.01:100 1:7" })).toBe(">99.99");
+  test("beyond the rare end gives that end as a number, and beyond the common end an error", async () => {
+    expect(await availability("ITUR", 500)).toBe(99.999);
+    expect(await availability("CRANE", 500, { rain: "table 0.01:100 1:7" })).toBe(99.99);
+    expect(await availability("CRANE", 500, { rain: "table 0.1:48 1:7" })).toBe(99.9);
     expect(await availability("ITUR", 0.1)).toEqual(errorLike("#N/A", /^margin_dB: 0.1 dB gives less than 95 %/));
     expect(await availability("KARASAWA", 1, { rain: CURVE })).toEqual(errorLike("#N/A", /99 % .* 3.248 dB/));
   });
 
-  test.each([{ rain: 0 }, { alt: 5000 }])("is 100 with no fade at all: %j", async (changes) => {
+  test.each([{ rain: "0 mm/h" }, { alt: 5000 }])("is 100 with no fade at all: %j", async (changes) => {
     const models = [["ITUR", "CRANE", "GARCIA", "KARASAWA"]];
     expect(await availability(models, [[0], [3]], changes)).toEqual([0, 1].map(() => [100, 100, 100, 100]));
   });

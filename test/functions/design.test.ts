@@ -82,7 +82,7 @@ describe("ITUR.DIVERSITY", () => {
   });
 
   test("is 0 with a dry site, and refused beyond 250 km", async () => {
-    expect(await outage({ rain2: 0 })).toBe(0);
+    expect(await outage({ rain2: "0 mm/h" })).toBe(0);
     expect(await outage({ lat2: 6 })).toEqual(errorLike("#VALUE!", /331.7 km apart/));
   });
 });
@@ -121,7 +121,7 @@ describe("ITUR.NGSO", () => {
   });
 
   test("is 0 without rain", async () => {
-    expect(await ngso([[60, 100]], 0.1, 0)).toEqual([[0]]);
+    expect(await ngso([[60, 100]], 0.1, "0 mm/h")).toEqual([[0]]);
   });
 
   test.each([

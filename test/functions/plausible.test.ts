@@ -25,7 +25,7 @@ describe("ITUR.DIVERSITY", () => {
   const pair = (...margins) => sheet["ITUR.DIVERSITY"](...inputs(...margins));
   const aloneWith = async (marginDb) => {
     const availability = await sheet["RAIN.AVAILABILITY"]("ITUR", 3, 101, 40, 56, marginDb, "V", 0, 90, 5);
-    return availability === ">99.999" ? 0.001 : 100 - availability;
+    return 100 - availability;
   };
 
   test("is never above the outage of either site alone", async () => {

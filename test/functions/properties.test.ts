@@ -118,7 +118,9 @@ test("ITUR is the plain transcription of P.838 and P.618", () => {
   return check(1000, anyLink, async (inputs) => {
     const [lat, , f, elev, p, tilt, altM, r001, rainHeight] = inputs;
     const expectedDb = plainFadeDb(lat, f, elev, p, tilt, altM / 1000, r001, rainHeight);
-    expect(Math.abs((await sheet.ITUR(...inputs)) - expectedDb)).toBeLessThanOrEqual(1e-11 * expectedDb);
+    expect(Math.abs((await sheet.ITUR(...inputs.with(7, r001 || "0 mm/h"))) - expectedDb)).toBeLessThanOrEqual(
+      1e-11 * expectedDb,
+    );
   });
 });
 

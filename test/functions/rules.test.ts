@@ -131,7 +131,7 @@ describe("ranges", () => {
 
   test("a column against a row gives a table, in which a bad row or column spoils only itself", async () => {
     const [badRain, badFrequency] = [errorLike("#VALUE!", /^r001/), errorLike("#VALUE!", /^freq_GHz/)];
-    expect(await itur({ rain: [[100], ["wet"], [0]], freq: [[20, 70]] })).toEqual([
+    expect(await itur({ rain: [[100], ["wet"], ["0 mm/h"]], freq: [[20, 70]] })).toEqual([
       [fade, badFrequency],
       [badRain, errorLike("#VALUE!", /^(r001|freq_GHz)/)],
       [0, badFrequency],

@@ -18,7 +18,10 @@ describe("path text", () => {
       `1.35, 103.82, 26, SAT.ORBIT(550, 97.6, 10), "RHCP", , "2.5 m", "table 0.01:120 0.1:48", , "García"`,
       "path lat=1.35 lon=103.82 freq=26GHz orbit=550km incl=97.6 mask=10 pol=C alt=2.5m rain=table 0.01:120 0.1:48 model=GARCIA",
     ],
-    [`0.0000001, 0, 20, "45 degrees", -12.5, , 0, 0`, "path lat=1e-7 lon=0 freq=20GHz elev=45 pol=-12.5 alt=0m rain=0"],
+    [
+      `0.0000001, 0, 20, "45 degrees", -12.5, , 0, "0 mm/h"`,
+      "path lat=1e-7 lon=0 freq=20GHz elev=45 pol=-12.5 alt=0m rain=0",
+    ],
   ];
 
   test.each(FROZEN)("of %s", async (inputs, text) => {
@@ -76,7 +79,7 @@ describe("outside the method's range", () => {
 
   test("rarer time is outage, in a desert too, and rain lasts 5 % of the year", async () => {
     expect(await uplink("100, 4.9", [-0.1, 0, 0.1, 500])).toEqual(near([[0, 95, 95, 99.999]], 10));
-    expect(await uplink("0, 4.9", [0, 9])).toEqual(near([[99.999, 99.999]], 10));
+    expect(await uplink(`"0 mm/h", 4.9`, [0, 9])).toEqual(near([[99.999, 99.999]], 10));
     expect(await uplink(`"table 0.01:120 0.1:48 0.5:12", 4.9, "CRANE"`, [0.5, 500])).toEqual(near([[95, 99.99]], 10));
   });
 

@@ -162,11 +162,11 @@ describe("Karasawa", () => {
 });
 
 test.each([
-  ["no rain", { rain: 0 }],
+  ["no rain", { rain: "0 mm/h" }],
   ["a station at the rain height", { alt: 4900 }],
   ["a station above it", { alt: 6000 }],
 ])("every model gives 0 dB for %s", async (_, changes) => {
-  const fades = [await itur(changes), await crane(changes), await garcia(changes), await karasawa(changes, 0)];
+  const fades = [await itur(changes), await crane(changes), await garcia(changes), await karasawa(changes, "0 mm/h")];
   expect(fades).toEqual([0, 0, 0, 0]);
 });
 

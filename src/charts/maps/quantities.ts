@@ -97,10 +97,10 @@ function availabilityFrom(query: MapQuery, cell: ResultCell): PointValue {
     query.targetPeriod === "year"
       ? yearPercent
       : 100 - worstMonthPercent(100 - yearPercent, WORST_MONTH_CLIMATES.global);
-  if (typeof cell === "number") return ofPeriod(cell);
-  if (!isCellError(cell)) return { isBelow: false, bound: ofPeriod(Number(String(cell).slice(1))) };
+  const { min, max } = isOfTotal(query) ? TOTAL_TIME_PERCENT : modelAt(query.model, query.frequencyGhz).timePercent;
+  if (cell === 100 - min) return { isBelow: false, bound: ofPeriod(cell) };
+  if (!isCellError(cell)) return ofPeriod(Number(cell));
   if (cell.code !== "#N/A" || cell.cause?.details.argument !== "margin_dB") return cell;
-  const { max } = isOfTotal(query) ? TOTAL_TIME_PERCENT : modelAt(query.model, query.frequencyGhz).timePercent;
   return { isBelow: true, bound: ofPeriod(100 - max) };
 }
 

@@ -52,7 +52,7 @@ export function valuesOf(name: string, row: readonly InputCell[]): (Value | unde
   return values;
 }
 
-interface Reading<T> {
+export interface ArgumentReading<T> {
   name: string;
   description: string;
   isPercent?: boolean;
@@ -62,7 +62,7 @@ interface Reading<T> {
 }
 
 function cellByCell<T>(
-  { name, description, isPercent = false, quantity, parse }: Reading<T>,
+  { name, description, isPercent = false, quantity, parse }: ArgumentReading<T>,
   whenEmpty: () => T,
 ): Argument<T> {
   const read = (cell: InputCell): T => {
@@ -77,7 +77,7 @@ function cellByCell<T>(
   return { name, description, optional: false, whole: false, isPercent, quantity, read, bind };
 }
 
-export function required<T>(reading: Reading<T>): Argument<T> {
+export function required<T>(reading: ArgumentReading<T>): Argument<T> {
   return cellByCell(reading, () => {
     throw new InputError(`this is empty, but it is required. ${reading.description}`, { value: "" });
   });
@@ -85,7 +85,7 @@ export function required<T>(reading: Reading<T>): Argument<T> {
 
 /** Left out, it is `fallback`, which `whenLeftOut` describes. */
 export function optional<T, Fallback>(
-  reading: Reading<T>,
+  reading: ArgumentReading<T>,
   fallback: Fallback,
   whenLeftOut: string,
 ): Argument<T | Fallback> {

@@ -3,7 +3,7 @@ import { parseCurve } from "../../climate/curve-text";
 import { type Axis, parseCoordinateDeg } from "../../core/notation/coordinate";
 import { inOwnUnit, METRES, parseMeasure, units } from "../../core/notation/number";
 import { InputError, shown } from "../../core/errors";
-import { type Argument, optional, required, type Value } from "./argument";
+import { type Argument, optional, type ArgumentReading, required, type Value } from "./argument";
 import { KILOMETRES, type Limits, limited, numberIn, quantity } from "./parsers";
 import { type Parser, plainWithin } from "./range-field";
 
@@ -58,6 +58,14 @@ export function parseRain(value: Value): Rain {
   return typeof value === "string" && /^[^\p{L}\d]*\p{L}/u.test(value) ? parseCurve(value) : parseRateMmH(value);
 }
 
+/** Older desktop Excel sends an empty cell as 0, so only a 0 with its unit, "0 mm/h", is no rain. */
+export function unlessPlainZero<T>(parse: (value: Value) => T): (value: Value) => T | undefined {
+  return (value) => {
+    const rain = parse(value);
+    return rain === 0 && (typeof value === "number" || !parseMeasure(value).unit) ? undefined : rain;
+  };
+}
+
 const RAIN_HEIGHT_KM: Limits = {
   min: 0,
   max: 10,
@@ -106,19 +114,31 @@ export const rainHeightArgument = (n = ""): Argument<number | undefined> =>
     "from the P.839 map",
   );
 
-export const R001_IN_WORDS = "The rain rate in mm/h exceeded for 0.01 % of the year, whatever p_pct is";
+const OR_A_CURVE = `or a rain curve such as "ito 2800 0.95"`;
+const RATE_MM_H = { min: 0, max: MAX_RATE_MM_H };
+export const RAIN_FROM_THE_MAPS = "P.837-7 from the maps";
 
-export const rainArgument = (name: string, rateInWords = R001_IN_WORDS): Argument<Rain | undefined> =>
-  optional(
-    {
-      name,
-      quantity: "rain",
-      description: `${rateInWords}; or a rain curve such as "ito 2800 0.95". 0 is no rain.`,
-      parse: plainWithin({ min: 0, max: MAX_RATE_MM_H }, parseRain),
-    },
-    undefined,
-    "P.837-7 from the maps",
-  );
+/** R(0.01) or a curve. */
+export const rainReading = (name: string): ArgumentReading<Rain | undefined> => ({
+  name,
+  quantity: "rain",
+  description: `The rain rate in mm/h exceeded for 0.01 % of the year, whatever p_pct is; ${OR_A_CURVE}. A plain 0 is left out, and "0 mm/h" is no rain.`,
+  parse: plainWithin(RATE_MM_H, unlessPlainZero(parseRain)),
+});
+
+export const rainArgument = (name: string): Argument<Rain | undefined> =>
+  optional(rainReading(name), undefined, RAIN_FROM_THE_MAPS);
+
+export const RATE_AT_P = optional(
+  {
+    name: "rate_at_p",
+    quantity: "rain",
+    description: `The rain rate in mm/h exceeded for this same p_pct; ${OR_A_CURVE}. 0 is no rain.`,
+    parse: plainWithin(RATE_MM_H, parseRain),
+  },
+  undefined,
+  RAIN_FROM_THE_MAPS,
+);
 
 export const LATITUDE = latitudeArgument();
 export const LONGITUDE = longitudeArgument();

@@ -23,10 +23,7 @@ const MODEL = required({
 });
 const FREQUENCY = modelFrequencyArgument("within the model's range");
 const PERCENT = percentArgument(undefined, "within the model's range");
-const RAIN = rainArgument(
-  "rain",
-  "The rain rate in mm/h exceeded for 0.01 % of the year, whatever the model and p_pct",
-);
+const RAIN = rainArgument("rain");
 const NAMES = [HEIGHT.name, RAIN.name, RAIN_HEIGHT.name] as const;
 
 type Values = [

@@ -7,7 +7,7 @@ import { named, optional, type Rows, unread, type Value, valueOf, valuesOf, whol
 import { SHARE } from "../arguments/atmosphere";
 import { choice, NO_UNITS, numberIn } from "../arguments/parsers";
 import { percentArgument, percentParser } from "../arguments/percent";
-import { parseLatitudeDeg, parseLongitudeDeg, parseRain, parseRateMmH } from "../arguments/site";
+import { parseLatitudeDeg, parseLongitudeDeg, parseRain, parseRateMmH, unlessPlainZero } from "../arguments/site";
 import { describeFunction } from "../runtime/description";
 import { derive, type Field, lazy, tabulate } from "../runtime/field";
 import { withAlternatives, withoutMaps } from "../paths/rain-path";
@@ -178,8 +178,8 @@ const DEFAULT_CURVE = "p837-7";
 const RAIN_READING = {
   name: "rain",
   quantity: "rain" as const,
-  description: `A rain curve, such as "ito 2800 0.95". A number is R(0.01) in mm/h.`,
-  parse: parseRain,
+  description: `A rain curve, such as "ito 2800 0.95". A number is R(0.01) in mm/h, and a plain 0 is left out.`,
+  parse: unlessPlainZero(parseRain),
 };
 
 const RATE = describeFunction({

@@ -80,7 +80,7 @@ const PAIR_ARGUMENTS = [
   FREQUENCY,
   POLARISATION,
   ...both(site.heightArgument),
-  ...both((n) => site.rainArgument(`rain${n}`, "The rain rate in mm/h exceeded for 0.01 % of the year")),
+  ...both((n) => site.rainArgument(`rain${n}`)),
   ...both(site.rainHeightArgument),
   ...both((n) => rainProbabilityArgument(n)),
 ] as const;

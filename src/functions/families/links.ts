@@ -8,7 +8,15 @@ import { AVAILABILITY_TARGET, LINK_ARGUMENTS, PATH, REQUIRED_CN } from "../argum
 import { choice } from "../arguments/parsers";
 import { decibelArgument, modelFrequencyArgument, POLARISATION } from "../arguments/path";
 import { percentArgument } from "../arguments/percent";
-import { HEIGHT, LATITUDE, LONGITUDE, R001_IN_WORDS, RAIN_HEIGHT } from "../arguments/site";
+import {
+  HEIGHT,
+  LATITUDE,
+  LONGITUDE,
+  RAIN_FROM_THE_MAPS,
+  RAIN_HEIGHT,
+  rainReading,
+  unlessPlainZero,
+} from "../arguments/site";
 import type * as LinkCode from "../links/code";
 import { parseModelName } from "../links/path-models";
 import { describeFunction } from "../runtime/description";
@@ -27,16 +35,8 @@ const POINTING = required({
   parse: asGiven<Value>,
 });
 const POL = required({ name: POLARISATION.name, description: POLARISATION.description, parse: asGiven<Value> });
-const RAIN = optional(
-  {
-    name: "rain",
-    quantity: "rain",
-    description: `${R001_IN_WORDS}; or a rain curve such as "ito 2800 0.95". 0 is no rain.`,
-    parse: asGiven<Value>,
-  },
-  undefined,
-  "P.837-7 from the maps",
-);
+/** A path's text holds a curve as it was typed, so the function reads the cell itself. */
+const RAIN = optional({ ...rainReading("rain"), parse: asGiven<Value> }, undefined, RAIN_FROM_THE_MAPS);
 
 const LINK_PATH = describeFunction({
   name: "LINK.PATH",
@@ -77,7 +77,7 @@ const LINK_PATH = describeFunction({
   build([lat, lon, frequency, pointingCells, pol, dish, height, rainCells, ...rest], _, code) {
     const pointings = readLater(POINTING, pointingCells, code.parsePointing);
     const polarisations = readLater(POL, pol, code.parsePolarisation);
-    const rains = readLater(RAIN, rainCells, code.parseRainAsGiven);
+    const rains = readLater(RAIN, rainCells, unlessPlainZero(code.parseRainAsGiven));
     return derive(
       [lat, lon, frequency, pointings, polarisations, dish, height, rains, ...rest],
       (latitudeDeg, longitudeDeg, frequencyGhz, pointing, polarisation, dishM, heightM, rain, ...more) => {

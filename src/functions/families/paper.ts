@@ -21,14 +21,13 @@ import {
   R001,
   type Rain,
   RAIN_HEIGHT,
-  rainArgument,
+  RATE_AT_P,
+  unlessPlainZero,
 } from "../arguments/site";
 import { describeFunction, type FunctionDescription, type Outcome } from "../runtime/description";
 import { constant, derive, type Field, type Fields, tabulate } from "../runtime/field";
 import { traceInputs, workingField } from "../paths/explain";
 import { always, type ModelChoice, type PathFields, placeField, rainFadeField } from "../paths/rain-path";
-
-const RATE_AT_P = rainArgument("rate_at_p", "The rain rate in mm/h exceeded for this same p_pct");
 
 /** Whether each rate meets more than one percentage within a range, as the two are broadcast. */
 function meetsSeveral(rain: Field<unknown>, percent: Field<number>, range: Range): Field<boolean> {
@@ -66,7 +65,6 @@ function rateAtPField(
 
 function withR01(r001: Rain | undefined, r01MmH: number | undefined): CurveSource | undefined {
   if (typeof r001 !== "number") {
-    // Older desktop Excel sends an empty cell as 0.
     if (!r01MmH) return r001;
     throw new InputError(`${shown(r01MmH)} goes with a number in r001. A curve has its own R(0.1): leave r01 out.`, {
       argument: "r01",
@@ -75,7 +73,7 @@ function withR01(r001: Rain | undefined, r01MmH: number | undefined): CurveSourc
   if (r01MmH === undefined) {
     if (r001 === 0) return givenR001(0);
     throw new InputError(
-      `is needed with the number ${shown(r001)} in r001. Give R(0.1) in mm/h, or a rain curve in r001.`,
+      `is needed with the number ${shown(r001)} in r001. Give R(0.1) in mm/h ("0 mm/h" if there is none), or a rain curve in r001.`,
       { argument: "r01" },
     );
   }
@@ -136,8 +134,8 @@ const EXTRAS: Partial<Record<string, Extra>> = {
     r01: optional(
       {
         name: "r01",
-        description: "The rain rate in mm/h exceeded for 0.1 %, needed with a number in r001.",
-        parse: parseRateMmH,
+        description: `The rain rate in mm/h exceeded for 0.1 %, needed with a number in r001. A plain 0 is left out, and "0 mm/h" is no rain.`,
+        parse: unlessPlainZero(parseRateMmH),
       },
       undefined,
       "from the curve",

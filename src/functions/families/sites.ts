@@ -45,13 +45,7 @@ const CHECK = describeFunction({
   notes:
     'Without the maps it still holds a height to the nearby towns and a curve to its range, and ends with "Not checked ' +
     'without maps" for the rest. An empty result does not prove the inputs right.',
-  arguments: [
-    LATITUDE,
-    LONGITUDE,
-    HEIGHT,
-    rainArgument("rain", "The rain rate in mm/h exceeded for 0.01 % of the year"),
-    RAIN_HEIGHT,
-  ],
+  arguments: [LATITUDE, LONGITUDE, HEIGHT, rainArgument("rain"), RAIN_HEIGHT],
   load: () => import("../../climate/site-check"),
   build([lat, lon, height, rain, rainHeight], maps, { checkSite }) {
     const hasMaps = maps.presenceCheck();

@@ -7,10 +7,10 @@ export const MARGIN = decibelArgument("margin_dB", "The fade in dB that the link
 
 export const AVAILABILITY_NOTES =
   "Where the fade is not monotonic in p, the largest p that reaches the margin counts. Better than the range of the model " +
-  "and its rain curve is text such as >99.999, which Excel compares as above any number; worse is #N/A, with the bound.";
+  "and its rain curve gives the end of that range, such as 99.999. Worse is #N/A: LINK.AVAILABILITY goes further.";
 
 /** The percentage of the year for which the fade stays within a margin. */
-export function availabilityPercent(curve: FadeCurve, marginDb: number): number | string {
+export function availabilityPercent(curve: FadeCurve, marginDb: number): number {
   const { min, max } = curve.timePercent;
   // The model and its rain share one percentage at most. Asking for another makes the rain curve give the reason.
   if (min >= max) curve.fadeDb(min === 0.1 ? 1 : 0.1);
@@ -24,6 +24,6 @@ export function availabilityPercent(curve: FadeCurve, marginDb: number): number 
       { argument: "margin_dB" },
     );
   }
-  // Rounded down, so that the bound is never better than what is known.
-  return curve.fadeDb(min) === 0 && min <= 0.001 ? 100 : `>${Math.floor((100 - min) * 1e6 + 1e-6) / 1e6}`;
+  // The end of the range is rounded down, so that it is never better than what is known.
+  return curve.fadeDb(min) === 0 && min <= 0.001 ? 100 : Math.floor((100 - min) * 1e6 + 1e-6) / 1e6;
 }
