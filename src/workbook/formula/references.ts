@@ -1,5 +1,6 @@
 import { cellAddress, overflowsSheet, SHEET_COLUMNS, SHEET_ROWS } from "./address";
 import type { SheetArea } from "../plan/plan";
+import { parseTableReference } from "./table-reference";
 import { tokenise } from "./tokens";
 
 export interface CellPlace {
@@ -8,7 +9,7 @@ export interface CellPlace {
   column: number;
 }
 
-export interface Table {
+export interface WorkbookTable {
   name: string;
   headers: readonly string[];
   /** Without the headers. */
@@ -19,15 +20,13 @@ export interface Table {
 export interface Definitions {
   /** The formula of each defined name, by the name in capitals. A sheet's own name is under SHEET!NAME. */
   names: ReadonlyMap<string, string>;
-  tables: readonly Table[];
+  tables: readonly WorkbookTable[];
 }
 
 const WITH_SHEET = /^(?:'(.+)'!|([^!'[]+)!)?([^!]+)$/;
 const CELLS = /^([A-Z]{1,3})(\d+)(?:#|:([A-Z]{1,3})(\d+))?$/;
 const COLUMNS = /^([A-Z]{1,3})():([A-Z]{1,3})()$/;
 const ROWS = /^()(\d+):()(\d+)$/;
-/** Table[Column], [@Column], [@[Column]] and Table[[#This Row],[Column]]. */
-const TABLE_COLUMN = /^([^[]*)\[(@|\[#This Row\], ?)?\[?((?:'.|[^[\]'])+)\]?\]$/i;
 
 /** Like Sheet1!C3, or C3 on `ownSheet`. */
 export function placeAddress({ sheet, row, column }: CellPlace, ownSheet?: string): string {
@@ -79,12 +78,19 @@ function columnNumber(letters: string): number {
   return [...letters].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0);
 }
 
-function tableArea(word: string, from: CellPlace, tables: readonly Table[]): SheetArea | undefined {
-  const [, name, thisRow, header] = TABLE_COLUMN.exec(word) ?? [];
-  if (!header) return undefined;
+function tableArea(word: string, from: CellPlace, tables: readonly WorkbookTable[]): SheetArea | undefined {
+  const { table: name, rows, headings } = parseTableReference(word) ?? { table: word, rows: "body", headings: [] };
   const table = tables.find((candidate) => (name ? sameName(name, candidate.name) : contains(candidate.area, from)));
-  const index = table?.headers.findIndex((candidate) => sameName(candidate, header.replace(/'(.)/g, "$1"))) ?? -1;
-  if (!table || index < 0) return undefined;
-  const column = { ...table.area, column: table.area.column + index, columns: 1 };
-  return thisRow ? { ...column, row: from.row, rows: 1 } : column;
+  if (!table) return undefined;
+  const indexes = headings.map((heading) => table.headers.findIndex((header) => sameName(header, heading)));
+  if (indexes.includes(-1)) return undefined;
+  const { area } = table;
+  const [first, columns] = indexes.length > 0 ? span(indexes[0] + 1, indexes.at(-1)! + 1) : [0, area.columns];
+  const down = {
+    body: {},
+    "this row": { row: from.row, rows: 1 },
+    headings: { row: area.row - 1, rows: 1 },
+    all: { row: area.row - 1, rows: area.rows + 1 },
+  };
+  return { ...area, column: area.column + first, columns, ...down[rows] };
 }
