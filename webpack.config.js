@@ -26,7 +26,6 @@ function common(name) {
         { test: /\.tsx?$/, loader: here("scripts/build/strip-types.js") },
         // Rspack's own loading of a style sheet does not say which file failed.
         { test: /\.css$/, use: [rspack.CssExtractRspackPlugin.loader, "css-loader"] },
-        { test: /@univerjs[\\/]engine-formula[\\/]/, loader: here("scripts/build/plain-fields.js") },
         // All that it imports late is hyphenation patterns, 6 MB that only Univer's word processor asks for.
         { test: /@univerjs[\\/]engine-render[\\/]/, parser: { import: false } },
       ],

@@ -1,14 +1,5 @@
 import { afterEach, describe, expect, test } from "@jest/globals";
-import {
-  existsSync,
-  mkdirSync,
-  readdirSync,
-  readFileSync,
-  renameSync,
-  symlinkSync,
-  utimesSync,
-  writeFileSync,
-} from "node:fs";
+import { existsSync, mkdirSync, readFileSync, renameSync, symlinkSync, utimesSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { licenceNotices } from "../../scripts/build/notices";
@@ -23,15 +14,6 @@ afterEach(tidy);
 
 test("tests have a data folder of their own", () => {
   expect(mapsFolder()).toContain(path.join(tmpdir(), "rainfade-home-"));
-});
-
-test.each(["cells", "studies"])("sheet.test.ts runs every suite in %s/", (name) => {
-  const imported = readFileSync("test/hosts/browser/sheet.test.ts", "utf8").matchAll(
-    new RegExp(`^await import\\("./${name}/(.*)"\\)`, "gm"),
-  );
-  expect(Array.from(imported, ([, suite]) => `${suite}.ts`).sort()).toEqual(
-    readdirSync(`test/hosts/browser/${name}`).sort(),
-  );
 });
 
 describe("the build", () => {

@@ -10,9 +10,7 @@ function onPath(...names) {
   return names.flatMap((name) => folders.map((folder) => path.join(folder, name + ending)));
 }
 
-/** `npm run test:quick` does without all of them. */
-const firstThatExists = (...paths) =>
-  process.env.RAINFADE_QUICK ? undefined : paths.find((file) => file && existsSync(file));
+const firstThatExists = (...paths) => paths.find((file) => file && existsSync(file));
 
 /** What some tests need from outside the project: its path, or undefined where it is missing. */
 export const FOUND = {

@@ -5,9 +5,8 @@ export class SheetPage {
 
   constructor(readonly page) {}
 
-  /** Playwright would look once a frame, which site.ts makes five times a second. */
   until(isMet) {
-    return this.page.waitForFunction(isMet, undefined, { polling: 10 });
+    return this.page.waitForFunction(isMet);
   }
 
   async calculated() {

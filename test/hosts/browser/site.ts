@@ -5,33 +5,7 @@ import { SheetPage } from "./sheet-page";
 
 const SUB_PATH = "/team/rain/";
 const SITE_URL = `https://rainfade.test${SUB_PATH}`;
-/** Painting costs by the cell. */
 export const SMALL_WINDOW = { width: 1100, height: 640 };
-
-/**
- * Runs in the page. Only a callback that asks for itself again is put off, as the loop that paints does. Univer also
- * moves the focus on the next frame, and that must not come late.
- */
-function paintFiveTimesASecond() {
-  const { requestAnimationFrame: nextFrame, cancelAnimationFrame: cancelFrame } = window;
-  const TIMER_IDS_FROM = 1e9;
-  let running;
-  window.requestAnimationFrame = (callback) => {
-    const run = (now) => {
-      running = callback;
-      callback(now);
-      running = undefined;
-    };
-    return callback === running ? TIMER_IDS_FROM + setTimeout(() => run(performance.now()), 200) : nextFrame(run);
-  };
-  window.cancelAnimationFrame = (id) => (id > TIMER_IDS_FROM ? clearTimeout(id - TIMER_IDS_FROM) : cancelFrame(id));
-}
-
-/** Runs in the page. Univer starts Find and the fill handle on a timer of 3 s, and the page must not need it. */
-function dropUniversLateStart() {
-  const later = window.setTimeout;
-  window.setTimeout = (run, delayMs, ...values) => (delayMs === 3000 ? 0 : later(run, delayMs, ...values));
-}
 
 /** Reads the text that the browser holds for the site, after putting `text` there if one is given. */
 export const stored = (page, text?) =>
@@ -61,9 +35,6 @@ export async function startSite(mapsHome?) {
   async function newProfile(options = {}) {
     const context = await browser.newContext({ locale: "en-GB", viewport: SMALL_WINDOW, ...options });
     await context.grantPermissions(["clipboard-read", "clipboard-write"]);
-    // Tests edit faster than people do, and sixty frames a second would take a fifth of their time.
-    await context.addInitScript(paintFiveTimesASecond);
-    await context.addInitScript(dropUniversLateStart);
     context.setDefaultTimeout(90_000);
     context.on("weberror", (error) => faults.push(error.error().stack));
     await serveFolders(context, folders, { blocked: faults });

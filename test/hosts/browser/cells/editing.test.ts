@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { createWorksheet } from "../../../../src/functions/worksheet";
 import { describeWith } from "../../../support/describe-with";
 import { noMaps } from "../../../support/maps";
-import { paperSheet } from "../shared-sheet";
+import { paperSheet } from "../use-sheet";
 
 const library = createWorksheet(noMaps());
 const RAIN = '56, "ito 2800 0.95", 4.87';

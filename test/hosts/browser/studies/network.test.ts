@@ -4,7 +4,7 @@ import { planNetwork } from "../../../../src/study/network/plan-network";
 import { LIVE, withoutMaps } from "../../../study/support";
 import { describeWith } from "../../../support/describe-with";
 import { Pane } from "../../../taskpane/support/pane";
-import { emptySheet } from "../shared-sheet";
+import { emptySheet } from "../use-sheet";
 import { compareWithPlan } from "../sheet-page";
 
 const NETWORK = {

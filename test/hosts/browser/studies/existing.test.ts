@@ -2,7 +2,7 @@ import { beforeAll, expect, test } from "@jest/globals";
 import { layOutStudy } from "../../../../src/study/full-study/plan-study";
 import { PAPER_STUDY } from "../../../../src/study/paper";
 import { cellAddress } from "../../../../src/workbook/formula/address";
-import { paperSheet } from "../shared-sheet";
+import { paperSheet } from "../use-sheet";
 import { LIVE, withoutMaps } from "../../../study/support";
 import { describeWith } from "../../../support/describe-with";
 import { Pane } from "../../../taskpane/support/pane";

@@ -10,7 +10,6 @@ import { describeWith } from "../../../support/describe-with";
 import { openExcel } from "../../../support/excel-host";
 import { Workbook } from "../../../support/excel/workbook";
 import { noMaps, referenceMaps, referenceMapsHome } from "../../../support/maps";
-import { emptySheet, sharedBrowser } from "../shared-sheet";
 import { compareWithPlan } from "../sheet-page";
 import { startSite } from "../site";
 
@@ -93,16 +92,15 @@ const asPlan = (workbook) => ({
 function prove(study, mapsHome, maps) {
   let site, sheet;
   beforeAll(async () => {
-    // The shared page is served without maps.
-    site = mapsHome() && (await startSite(mapsHome()));
-    sheet = await (site ? site.openSheet() : emptySheet());
+    site = await startSite(mapsHome());
+    sheet = await site.openSheet();
   });
   afterAll(() => site?.close());
 
   test.each(Object.keys(INSERTS))("%s gives the library's value in every cell", async (button) => {
     const workbook = new Workbook();
     workbook.settings.set(STUDY_FORMAT.key, encode(STUDY_FORMAT, study));
-    const excel = await openExcel(site?.browser ?? sharedBrowser(), { workbook, mapsHome: mapsHome() });
+    const excel = await openExcel(site.browser, { workbook, mapsHome: mapsHome() });
     await excel.page.getByRole("tab", { name: "Insert" }).click();
     await click(excel.page, button);
     await (INSERTS[button].finish?.(excel.page) ?? click(excel.page, "Insert"));
@@ -121,7 +119,7 @@ function prove(study, mapsHome, maps) {
     );
     expect(differences).toEqual([]);
     expect(results).toBeGreaterThan(10);
-    expect(site?.faults ?? []).toEqual([]);
+    expect(site.faults).toEqual([]);
   });
 }
 

@@ -2,7 +2,7 @@ import { beforeAll, expect, test } from "@jest/globals";
 import { describeWith } from "../../../support/describe-with";
 import { Pane } from "../../../taskpane/support/pane";
 import { tour } from "../../../taskpane/support/tour";
-import { emptySheet } from "../shared-sheet";
+import { emptySheet } from "../use-sheet";
 
 const TOUR_LIMIT_MS = 300_000;
 

@@ -2,7 +2,7 @@ import { afterEach, beforeAll, expect, test } from "@jest/globals";
 import { readdirSync, readFileSync } from "node:fs";
 import { Replacer } from "../../../../src/hosts/browser/patches/patch";
 import { describeWith } from "../../../support/describe-with";
-import { emptySheet, takeFaults } from "../shared-sheet";
+import { emptySheet, takeFaults } from "../use-sheet";
 
 let sheet, page;
 

@@ -3,7 +3,7 @@ import { createWorksheet } from "../../../../src/functions/worksheet";
 import { describeWith } from "../../../support/describe-with";
 import { noMaps } from "../../../support/maps";
 import { GREEN, growingSheet, PIXEL_PNG, RED } from "../growing-plan";
-import { emptySheet } from "../shared-sheet";
+import { emptySheet } from "../use-sheet";
 
 const library = createWorksheet(noMaps());
 const area = (row, column, rows = 1, columns = 1) => ({ sheet: "Table", row, column, rows, columns });

@@ -3,7 +3,7 @@ import { FUNCTIONS } from "../../../../src/functions/catalogue";
 import { createWorksheet } from "../../../../src/functions/worksheet";
 import { describeWith } from "../../../support/describe-with";
 import { noMaps } from "../../../support/maps";
-import { emptySheet } from "../shared-sheet";
+import { emptySheet } from "../use-sheet";
 
 const library = createWorksheet(noMaps());
 const CURVE = "ito 2800 0.95";

@@ -6,7 +6,7 @@ import { convertedByLibreOffice } from "../../../support/libreoffice";
 import { FOUND } from "../../../support/needs";
 import { Pane } from "../../../taskpane/support/pane";
 import { GREEN, growingSheet, PIXEL_PNG } from "../growing-plan";
-import { paperSheet } from "../shared-sheet";
+import { paperSheet } from "../use-sheet";
 
 const INVITES_EDITS = /^(Everything in this study follows from|Type or paste stations under the last row)/;
 const WARNING = "DO NOT CHANGE THE INPUTS. In this copy the results are fixed values, and would not follow.";

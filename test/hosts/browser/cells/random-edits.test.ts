@@ -7,7 +7,7 @@ import { planStationTable } from "../../../../src/study/station-table/station-ta
 import { cellAddress } from "../../../../src/workbook/formula/address";
 import { describeWith } from "../../../support/describe-with";
 import { noMaps } from "../../../support/maps";
-import { emptySheet } from "../shared-sheet";
+import { emptySheet } from "../use-sheet";
 
 /** RAINFADE_EDIT_SEEDS=1,2,3 tries other sequences. */
 const SEEDS = (process.env.RAINFADE_EDIT_SEEDS ?? "11").split(",").map(Number);

@@ -1,7 +1,7 @@
 import { beforeAll, beforeEach, expect, test } from "@jest/globals";
 import { describeWith } from "../../../support/describe-with";
 import { Pane } from "../../../taskpane/support/pane";
-import { emptySheet } from "../shared-sheet";
+import { emptySheet } from "../use-sheet";
 
 const TEXTS = ["=1+1", "<b>", "007", "1%", "TRUE", "#N/A", "'quoted", "1-2"];
 const fade = (name, percent) => `=${name}(3.141,101.687,20,77.5,${percent},"H",56,"ito 2800 0.95",4.87)`;

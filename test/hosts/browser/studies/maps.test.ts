@@ -1,7 +1,7 @@
 import { expect, test } from "@jest/globals";
 import { describeWith } from "../../../support/describe-with";
 import { Pane } from "../../../taskpane/support/pane";
-import { paperSheet } from "../shared-sheet";
+import { paperSheet } from "../use-sheet";
 
 describeWith(["browser"], "the map on a study's summary", () => {
   test("is redrawn in its place, with each station's verdict as the cells have it now", async () => {

@@ -6,7 +6,7 @@ import { layOutStudy, layOutWithMap } from "../../../../src/study/full-study/pla
 import { SHADE } from "../../../../src/workbook/layout/styles";
 import { LIVE, withoutMaps } from "../../../study/support";
 import { describeWith } from "../../../support/describe-with";
-import { paperSheet } from "../shared-sheet";
+import { paperSheet } from "../use-sheet";
 import { compareWithPlan } from "../sheet-page";
 
 // The map is not compared, but it moves the rows beneath it.
