@@ -44,9 +44,8 @@ const OWN_HELP: Record<string, string> = {
   "--p": `the percentage of time (default: ${DEFAULTS.p[0]})`,
   "--model": `the rain model: ITUR, CRANE, GARCIA, KARASAWA or PAPER (default: ${DEFAULTS.model[0]})`,
   "--availability": "in place of --p: 99.7 is --p 0.3",
-  "--pol": "H, V, C or a tilt in degrees, as it arrives",
   "--sat-pol": "the satellite's polarisation, skewed at each point (default: H)",
-  "--system-K": "the receiver's noise temperature, so that the availability counts its rise in a fade",
+  "--system-K": "the receiver's noise in K for the availability, or none (default: typical of a downlink band)",
   "--worst-month": "percentages are of the worst month, not of the year",
   "--dish": "the dish's diameter, for the total; it makes the availability that of the total",
 };
@@ -91,11 +90,12 @@ function queryFrom(options: Options): MapQuery {
   const { freq = DEFAULTS.freq, model = DEFAULTS.model } = options;
   // The study would hold the frequency and the percentage to the rain model, but the total has wider ranges.
   const isTotal = isOfTotal({ quantity, dishM: options.dish });
-  const study = studyFrom(
-    [],
-    { ...options, freq, p: quantity === "fade" ? p : DEFAULTS.p, model: isTotal ? [] : model },
-    true,
-  );
+  const study = studyFrom([], {
+    ...options,
+    freq,
+    p: quantity === "fade" ? p : DEFAULTS.p,
+    model: isTotal ? [] : model,
+  });
   if (isTotal && modelAt(model[0], freq[0]).name !== "ITUR") {
     throw new InputError(`Only ITU-R has a total, so --model ${model[0]} does not go with --dish or --show total.`);
   }

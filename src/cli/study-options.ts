@@ -1,11 +1,13 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { parseCoordinateDeg } from "../core/notation/coordinate";
+import { splitList } from "../core/notation/list";
 import { inOwnUnit, METRES, parseMeasure, units, type Units } from "../core/notation/number";
 import { InputError } from "../core/errors";
 import { contains } from "../core/range";
 import { RAIN_MODELS } from "../propagation/rain-models";
 import type { Station } from "../stations/station";
-import { defaultDesignModel, modelNameOf, modelsOf, PAPER, rangeOf } from "../study/models";
+import { isUsualFrequency, noiseAtEach } from "../study/bands";
+import { defaultDesignModel, isPapersList, modelNameOf, modelsOf, PAPER, rangeOf } from "../study/models";
 import { STUDY_LIMITS } from "../study/check";
 import { PAPER_STUDY } from "../study/paper";
 import type { Study } from "../study/study";
@@ -16,6 +18,7 @@ export interface StudyOptions {
   freq?: number[];
   p?: number[];
   model?: string[];
+  designModel?: string;
   pol?: string;
   margin?: number;
   dish?: number;
@@ -46,24 +49,15 @@ function positive(known: Units, max = Infinity): (text: string) => number {
   });
 }
 
-/** Commas part the items, so a list takes decimal points only. The option may also be repeated. */
-function listOf<T>(
-  read: (text: string) => T,
-  separator = /[,;]|\s+(?=[\d.]|none)/i,
-): (text: string, earlier?: T[]) => T[] {
-  return (text, earlier = []) => {
-    const items = text.split(separator).map((item) => item.trim());
-    if (items.some((item) => /^0\d*%?$/.test(item))) {
-      throw new InvalidArgumentError("Each value is above 0. Commas part the values, so write 0.01, not 0,01.");
-    }
-    return [...earlier, ...items.filter(Boolean).map(read)];
-  };
+/** The option may also be repeated. */
+function listOf<T>(read: (text: string) => T, split = splitList): (text: string, earlier?: T[]) => T[] {
+  return (text, earlier = []) => [...earlier, ...worded(split)(text).map(read)];
 }
 
 const target = worded((text) => {
   const percent = inOwnUnit(parseMeasure(text), units({ "%": 1 }));
   if (percent >= 50 && percent <= 99.999) return percent;
-  throw new InputError(`A target is from 50 to 99.999, such as 99.7, and ${percent} is not. Decimals take a point.`);
+  throw new InputError(`A target is from 50 to 99.999, such as 99.7, and ${percent} is not.`);
 });
 
 const systemK = worded((text) => {
@@ -81,13 +75,16 @@ function linearPolarisation(text: string): "H" | "V" {
 }
 
 export function addStudyOptions(command: Command): Command {
-  const { frequenciesGhz, timePercents, polarisation, marginDb, targetPercents } = PAPER_STUDY;
+  const { frequenciesGhz, timePercents, marginDb, targetPercents } = PAPER_STUDY;
   const models = RAIN_MODELS.map(({ name }) => name).join(", ");
   const longitude = worded((text) => parseCoordinateDeg(text, "longitude"));
   const elevation = new Option("--elev <degrees>", "one elevation for every station, in place of a satellite")
     .argParser(positive(units({ "°": 1, deg: 1 }), 90))
     .conflicts("satLon");
-  const satellitePolarisation = new Option("--sat-pol <H|V>", "the satellite's polarisation, skewed at each station")
+  const satellitePolarisation = new Option(
+    "--sat-pol <H|V>",
+    "the satellite's polarisation, skewed at each station (default: H)",
+  )
     .argParser(linearPolarisation)
     .conflicts(["pol", "elev"]);
   return command
@@ -96,7 +93,7 @@ export function addStudyOptions(command: Command): Command {
     .option(
       "--freq <list>",
       `frequencies in GHz (default: ${frequenciesGhz.join()})`,
-      listOf(positive(units({ ghz: 1, mhz: 0.001 }))),
+      listOf(positive(units({ ghz: 1, mhz: 0.001 })), (text) => splitList(text, isUsualFrequency)),
     )
     .option(
       "--p <list>",
@@ -105,11 +102,11 @@ export function addStudyOptions(command: Command): Command {
     )
     .option(
       "--model <list>",
-      `of ${models} and ${PAPER}; the first sizes the margins (default: all the models)`,
-      listOf(modelNameOf, /[,;\s]/),
+      `of ${models} and ${PAPER} (default: all the models)`,
+      listOf(modelNameOf, (text) => text.split(/[,;\s]/).filter(Boolean)),
     )
     .addOption(satellitePolarisation)
-    .option("--pol <pol>", `H, V, C or a tilt in degrees, as it arrives (a study's default: ${polarisation})`)
+    .option("--pol <pol>", "H, V, C or a tilt in degrees, as it arrives")
     .option(
       "--availability <list>",
       `the targets in percent; the verdict is for the first (default: those of --p, or ${targetPercents.join()})`,
@@ -118,8 +115,11 @@ export function addStudyOptions(command: Command): Command {
     .option("--worst-month", "the targets are of the worst month, not of the year")
     .option(
       "--system-K <list>",
-      "the receiver's noise in K for each of --freq, or one for all, to count its rise in a fade; none for an uplink",
-      listOf((text) => (/^none$/i.test(text) ? null : systemK(text))),
+      "the receiver's noise in K for each of --freq, or one for all, or none (default: typical of each downlink band)",
+      listOf(
+        (text) => (/^none$/i.test(text) ? null : systemK(text)),
+        (text) => splitList(text, () => true),
+      ),
     )
     .option(
       "--margin <dB>",
@@ -148,19 +148,13 @@ function checkCovered(study: Study): void {
 }
 
 /** The noise at each frequency, in the order in which they were given. */
-function systemNoiseOf(
-  frequenciesGhz: readonly number[],
-  kelvins: StudyOptions["systemK"] = [null],
-): Study["systemNoise"] {
+function systemNoiseOf(frequenciesGhz: readonly number[], kelvins: readonly (number | null)[]): Study["systemNoise"] {
   if (kelvins.length !== 1 && kelvins.length !== frequenciesGhz.length) {
     throw new InputError(
       `--system-K has ${kelvins.length} values for the frequencies ${frequenciesGhz.join(", ")}: give one for each, or one for all.`,
     );
   }
-  return frequenciesGhz.flatMap((frequencyGhz, index) => {
-    const kelvin = kelvins[kelvins.length > 1 ? index : 0];
-    return kelvin === null ? [] : [{ frequencyGhz, systemK: kelvin }];
-  });
+  return noiseAtEach(frequenciesGhz, (_, index) => kelvins[kelvins.length > 1 ? index : 0] ?? undefined);
 }
 
 /** Someone who names percentages of a year and no targets means those. */
@@ -172,27 +166,33 @@ function targetsOf({ availability, worstMonth, p }: StudyOptions): readonly numb
   return [...new Set(availability ?? implied ?? PAPER_STUDY.targetPercents)];
 }
 
-/** The paper's study, with whatever the options change. With `isSkewedByDefault`, the default H is the satellite's. */
-export function studyFrom(stations: readonly Station[], options: StudyOptions, isSkewedByDefault = false): Study {
+/**
+ * The paper's study, with whatever the options change. The paper takes H as it arrives and counts no noise. That holds
+ * only for its own stations, and with its own satellite and frequencies.
+ */
+export function studyFrom(stations: readonly Station[], options: StudyOptions): Study {
   const { satLon, elev, satPol, pol } = options;
   const models = options.model ?? PAPER_STUDY.models;
   const frequenciesGhz = options.freq ?? PAPER_STUDY.frequenciesGhz;
   const satellite: Study["pointing"] =
     satLon === undefined ? PAPER_STUDY.pointing : { kind: "satellite", satelliteLongitudeDeg: satLon };
   const polarisation = satPol ?? pol ?? PAPER_STUDY.polarisation;
+  const isPapers = isPapersList(stations);
+  const isAsItArrives = (pol ?? elev) !== undefined || (isPapers && (satPol ?? satLon) === undefined);
+  const startingNoise = isPapers && !options.freq ? [] : noiseAtEach(frequenciesGhz);
   const study: Study = {
     stations,
     pointing: elev === undefined ? satellite : { kind: "elevation", elevationDeg: elev },
     frequenciesGhz,
     timePercents: options.p ?? PAPER_STUDY.timePercents,
     polarisation: /^-?\d+(\.\d+)?$/.test(String(polarisation)) ? Number(polarisation) : polarisation,
-    polarisationAt: satPol || (isSkewedByDefault && pol === undefined && elev === undefined) ? "satellite" : "station",
+    polarisationAt: isAsItArrives ? "station" : "satellite",
     models,
-    designModel: defaultDesignModel({ stations, models }),
+    designModel: options.designModel ?? defaultDesignModel({ stations, models }),
     targetPercents: targetsOf(options),
     targetPeriod: options.worstMonth ? "worst-month" : "year",
     marginDb: options.margin ?? PAPER_STUDY.marginDb,
-    systemNoise: systemNoiseOf(frequenciesGhz, options.systemK),
+    systemNoise: options.systemK ? systemNoiseOf(frequenciesGhz, options.systemK) : startingNoise,
     dishM: options.dish,
     edition: options.edition === "14" ? 14 : 13,
   };

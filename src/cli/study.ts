@@ -11,7 +11,7 @@ import { counted } from "../core/words";
 import { checked } from "../study/check";
 import { studyCsv } from "../study/full-study/csv";
 import { elevationDegOf } from "../study/common/link";
-import { modelsOf } from "../study/models";
+import { modelNameOf, modelsOf } from "../study/models";
 import { PAPER_STUDY } from "../study/paper";
 import { FILE_CONTEXT } from "../workbook/plan/plan";
 import { layOutStudy, type StudyLayout } from "../study/full-study/plan-study";
@@ -137,6 +137,11 @@ export function addStudyCommand(program: Command): void {
     .description("print a rain fade study, or write it as .xlsx or .csv")
     .argument("[stations]", "a station list; without one, the paper's six stations");
   addStudyOptions(command)
+    .option(
+      "--design-model <name>",
+      "the model that sizes the margins (default: ITUR, if it is among them)",
+      modelNameOf,
+    )
     .option("--out <file>", "the .xlsx or .csv to write")
     .option("--force", "replace that file if it exists");
   addStationOptions(command).action(runStudy);

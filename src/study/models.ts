@@ -1,5 +1,6 @@
 import { InputError } from "../core/errors";
 import { wordOf } from "../functions/arguments/parsers";
+import { itur } from "../propagation/models/itur";
 import type { RainModel } from "../propagation/rain-model";
 import { PAPER_SWITCH_GHZ, paperModel, RAIN_MODELS } from "../propagation/rain-models";
 import type { Station } from "../stations/station";
@@ -42,12 +43,18 @@ export function modelsOf({ models }: Pick<Study, "models">): RainModel[] {
 
 export const isPreset = ({ origins }: Station): boolean => origins?.position === "paper";
 
-/** For a user who names no design model. The paper's choice is for the tropics, so other stations get it only by asking. */
+/** The paper's places with rain of the user's own, or the maps', are the user's stations. */
+export const isPapersList = (stations: readonly Station[]): boolean =>
+  stations.every(isPreset) && stations.some(({ origins }) => origins?.rain === "paper");
+
+/**
+ * For a user who names no design model: ITU-R, wherever it is among the models. The paper's choice is for the tropics,
+ * so other stations get it only by asking.
+ */
 export function defaultDesignModel(study: Pick<Study, "stations" | "models">): string {
-  const models = modelsOf(study);
-  const suitsPaper =
-    study.stations.every(isPreset) && models.includes(PAPER_LOW_MODEL) && models.includes(PAPER_HIGH_MODEL);
-  return suitsPaper || study.models.includes(PAPER) ? PAPER : study.models[0];
+  const choices = designChoicesOf(study);
+  if (study.models.includes(PAPER) || (isPapersList(study.stations) && choices.includes(PAPER))) return PAPER;
+  return choices.includes(itur.name) ? itur.name : study.models[0];
 }
 
 export function rangeOf({ frequencyGhz, timePercent }: RainModel): string {

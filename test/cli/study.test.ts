@@ -60,15 +60,30 @@ test("--system-K goes with --freq in the order given, and none is an uplink", as
   expect(out).toMatch(/Rise in noise +130 K +not counted/);
 });
 
+test("a downlink starts with a typical noise, but not in the paper's own study, and none turns it off", async () => {
+  const noise = async (...args) => /Rise in noise +(.*)/.exec((await study(...args)).out)[1].split(/  +/);
+  const none = "not counted";
+  expect(await noise(list(KUNAK))).toEqual(["130 K", none, "150 K", none, "300 K", none]);
+  expect(await noise("--freq", "20,30")).toEqual(["150 K", none]);
+  expect(await noise(list(KUNAK), "--freq", "20", "--system-K", "none")).toEqual([none]);
+  expect(await noise()).toEqual(Array(6).fill(none));
+});
+
+test("ITU-R sizes the margins wherever it is listed, unless another is named", async () => {
+  const run = async (...more) => (await study(list(KUNAK), "--freq", "14", "--model", "garcia,itur", ...more)).out;
+  expect(await run()).toContain("rain alone, by ITU-R");
+  expect(await run("--design-model", "García")).toContain("rain alone, by García");
+});
+
 test("--p gives the targets where there are none, and --worst-month changes their period", async () => {
   expect((await study("--p", "0.3")).out).toContain("stations meet 99.7 % of the year");
   expect((await study("--availability", "99.5", "--worst-month")).out).toContain("meet 99.5 % of the worst month");
 });
 
-test("--sat-pol is skewed, while --pol and its default keep their meaning, with a warning", async () => {
+test("--sat-pol is skewed, as is the default, while --pol is as it arrives, with a warning", async () => {
   const file = list("name,lat,lon,alt_m,r001,rain_height_km\nSingapore,1.35,103.82,15,105,5\n");
   const run = (...more) => study(file, "--sat-lon", "166", "--freq", "20", "--model", "ITUR", ...more);
-  expect((await run()).out).toContain("polarisation H as it arrives");
+  expect((await run()).out).toContain("polarisation H at the satellite");
   const [skewed, arriving] = [await run("--sat-pol", "V"), await run("--pol", "V")];
   expect(skewed.out).toMatch(/Singapore +19\.\d +1\.5 /);
   expect(skewed.err).not.toContain("skew");
@@ -173,7 +188,11 @@ test("without the maps, it says what to do", async () => {
 
 test.each([
   ["--p 99.9", "give 0.1"],
-  ["--p 0,01", "not 0,01"],
+  ["--freq 11,7", 'one number or two? Write 11.7, or "11 7"'],
+  ["--freq 14,25", "one number or two"],
+  ["--availability 99,95", "one number or two"],
+  ["--p 1,5", "one number or two"],
+  ["--model ITUR --design-model Crane", "not one of this study's"],
   ["--freq 20000", "out of range"],
   ["--freq 60 --model ITUR", "1 to 55 GHz"],
   ["--freq Ku", "not a number"],
@@ -182,7 +201,7 @@ test.each([
   ["--elev 91", "at most 90"],
   ["--elev 30 --sat-lon 9", "cannot be used with"],
   ["--availability 0.997", "from 50 to 99.999"],
-  ["--availability 99,7", "Decimals take a point"],
+  ["--availability 99,7", "Write 99.7"],
   ["--system-K 130,none", "one for each, or one for all"],
   ["--system-K 1.2", "noise figure"],
   ["--sat-pol C", "--pol C"],

@@ -72,6 +72,15 @@ describeWith(["browser"], "the pane's link", () => {
     expect(await previewDb()).toBeCloseTo(fadesDb[1], 1);
   });
 
+  test("a downlink that is retyped key by key keeps the receiver's noise", async () => {
+    const pane = await open({ workbook: workbookWith({ ...SINGAPORE_STUDY, frequenciesGhz: [12, 14] }) });
+    await pane.tab("Link");
+    await pane.fill({ "Noise at 12 GHz (K)": "95", "Frequencies (GHz)": "" });
+    await pane.view.getByLabel("Frequencies (GHz)").pressSequentially("11.7 14.25");
+    const { systemNoise } = await savedStudy(pane, ({ frequenciesGhz }) => frequenciesGhz.includes(14.25));
+    expect(systemNoise).toEqual([{ frequencyGhz: 11.7, systemK: 95 }]);
+  });
+
   test("every control reaches the study, and refused text stops the inserts", async () => {
     const pane = await open();
     await pane.tab("Link");
@@ -99,9 +108,12 @@ describeWith(["browser"], "the pane's link", () => {
       models: ["ITUR", "GARCIA", "KARASAWA"],
       polarisationAt: "satellite",
       designModel: "GARCIA",
-      targetPercents: [99.7, 99.9],
+      targetPercents: [99.9, 99.7],
       targetPeriod: "worst-month",
-      systemNoise: [{ frequencyGhz: 20, systemK: 130 }],
+      systemNoise: [
+        { frequencyGhz: 4, systemK: 80 },
+        { frequencyGhz: 20, systemK: 130 },
+      ],
       edition: 14,
       marginDb: 8,
       dishM: 2.4,
@@ -115,7 +127,7 @@ describeWith(["browser"], "the pane's link", () => {
     await pane.tab("Link");
     await pane.fill({ "Percentages of time": "0.1" });
     await pane.view.getByRole("checkbox", { name: "García" }).click();
-    await pane.shows("The design model is now ITU-R");
+    await pane.shows("The design model is now the paper's choice");
     await pane.tab("Insert");
     await pane.shows("Total attenuation needs them");
   });

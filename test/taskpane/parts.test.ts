@@ -1,5 +1,5 @@
 import { describe, expect, test } from "@jest/globals";
-import { splitList } from "../../src/taskpane/link/number-list";
+import { splitList } from "../../src/core/notation/list";
 import { boundsOfView, fitted, panned } from "../../src/taskpane/map/view";
 import { searchFunctions } from "../../src/taskpane/functions/search";
 import { Towns } from "../../src/taskpane/towns/towns";

@@ -25,10 +25,37 @@ describe("the choices that a new study starts with", () => {
     return draft;
   }
 
-  test("a town added to the presets changes neither", async () => {
+  const noiseOf = ({ study }) => study.value.systemNoise.map(({ frequencyGhz, systemK }) => [frequencyGhz, systemK]);
+
+  test("a town added to the presets makes the study the user's own, with a typical noise on each downlink", async () => {
     const draft = await draftOf();
     draft.addStations([LAGOS], "Added.");
-    expect(choicesOf(draft)).toEqual(["station", "PAPER"]);
+    expect(choicesOf(draft)).toEqual(["satellite", "ITUR"]);
+    expect(draft.changes.value[0].summary).toContain("130 K at 12 GHz, 150 K at 20 GHz, 300 K at 40 GHz");
+  });
+
+  test("a noise that the user gave or cleared stays, and the other downlinks get theirs", async () => {
+    const draft = await draftOf();
+    draft.setLink({ systemNoise: [{ frequencyGhz: 40, systemK: 400 }] });
+    draft.setLink({ systemNoise: [{ frequencyGhz: 12, systemK: 95 }] });
+    draft.setStations([LAGOS], "Replaced.");
+    expect(noiseOf(draft).join(" ")).toBe("12,95 20,150");
+  });
+
+  test("ITU-R sizes the margins again once it is back, unless another was chosen", async () => {
+    const draft = await draftOf({ ...PAPER_STUDY, stations: [LAGOS], models: ["CRANE"], designModel: "CRANE" });
+    draft.setModels(["ITUR", "CRANE"]);
+    expect(draft.study.value.designModel).toBe("ITUR");
+    draft.setLink({ designModel: "CRANE" });
+    draft.setModels(["ITUR", "CRANE", "GARCIA"]);
+    expect(draft.study.value.designModel).toBe("CRANE");
+  });
+
+  test("Undo takes back the link too, where a whole study replaced it", async () => {
+    const draft = await draftOf();
+    draft.replaceStudy({ ...SINGAPORE_STUDY, dishM: 1.2, marginDb: 3 }, "Read.");
+    draft.undo();
+    expect(draft.study.value).toEqual(PAPER_STUDY);
   });
 
   test("a list of the user's own changes both and says so, until Undo or the presets return", async () => {

@@ -34,12 +34,12 @@ describe("autosave", () => {
     await jest.runAllTimersAsync();
     expect(host.text).toBeUndefined();
     draft.setLink({ marginDb: 3 });
-    draft.addStations([LAGOS], "Added.");
+    draft.addStations([PAPER_STUDY.stations[0]], "Added.");
     await jest.runAllTimersAsync();
     expect((await openDraft(host)).study.value).toEqual({
       ...PAPER_STUDY,
       marginDb: 3,
-      stations: [...PAPER_STUDY.stations, LAGOS],
+      stations: [...PAPER_STUDY.stations, PAPER_STUDY.stations[0]],
     });
   });
 

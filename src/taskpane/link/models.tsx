@@ -1,25 +1,20 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
+import { listOf, sortedSet } from "../../core/notation/list";
 import { PAPER_SWITCH_GHZ, RAIN_MODELS } from "../../propagation/rain-models";
-import { modelsOf, PAPER, PAPER_HIGH_MODEL, PAPER_LOW_MODEL } from "../../study/models";
+import { designChoicesOf, modelsOf, PAPER, PAPER_HIGH_MODEL, PAPER_LOW_MODEL } from "../../study/models";
 import { READ } from "../checks";
 import { Notice } from "../controls/basics";
 import { Chip, Chips, Select } from "../controls/fields";
 import { useServices, useStudy } from "../services";
 import { modelTitle } from "../words";
 import { LinkField } from "./link-field";
-import { listOf } from "./number-list";
 
 const PAPER_HINT =
   `The paper's choice is ${PAPER_LOW_MODEL.title} below ${PAPER_SWITCH_GHZ} GHz and ${PAPER_HIGH_MODEL.title} ` +
   "from there. It was made for the tropics.";
 
 const DISH_HINT = "With a dish, ITU-R's total sizes the margins, and this model gives only the figures for rain alone.";
-
-function designChoices(models: readonly string[]): string[] {
-  const hasPapers = [PAPER_LOW_MODEL, PAPER_HIGH_MODEL].every(({ name }) => models.includes(name));
-  return hasPapers ? [...models, PAPER] : [...models];
-}
 
 export function Models(): VNode {
   const { draft } = useServices();
@@ -29,9 +24,9 @@ export function Models(): VNode {
   const [standIn, setStandIn] = useState<string | undefined>(undefined);
   const toggle = (toggled: string): void => {
     const next = RAIN_MODELS.map(({ name }) => name).filter((name) => models.includes(name) !== (name === toggled));
-    const replacement = designChoices(next).includes(designModel) ? undefined : next.at(0);
-    setStandIn(replacement);
-    draft.setLink({ models: next, ...(replacement && { designModel: replacement }) });
+    draft.setModels(next);
+    const { designModel: now } = draft.study.value;
+    setStandIn(now === designModel ? undefined : now);
   };
   return (
     <>
@@ -42,7 +37,7 @@ export function Models(): VNode {
       </Chips>
       <Select
         label="Design model"
-        options={designChoices(models).map(
+        options={designChoicesOf(study).map(
           (name) => [name, name === PAPER ? "The paper's choice" : modelTitle(name)] as const,
         )}
         value={designModel}
@@ -50,11 +45,7 @@ export function Models(): VNode {
         hint={`${study.dishM === undefined ? "It sizes the margins." : DISH_HINT} ${designModel === PAPER ? PAPER_HINT : ""}`}
       />
       <div role="status">
-        {standIn === designModel && (
-          <Notice kind="warning">
-            The design model is now {modelTitle(designModel)}, since the earlier one needs a model that is off.
-          </Notice>
-        )}
+        {standIn === designModel && <Notice kind="warning">The design model is now {modelTitle(designModel)}.</Notice>}
       </div>
     </>
   );
@@ -67,7 +58,7 @@ export function TimePercents(): VNode {
       label="Percentages of time"
       hint="For the tables of fades. 0.01 is 0.01 % of a year, or 99.99 % availability."
       value={useStudy().timePercents}
-      read={listOf(READ.timePercent)}
+      read={(text) => sortedSet(listOf(READ.timePercent)(text))}
       onChange={(timePercents) => draft.setLink({ timePercents })}
     />
   );

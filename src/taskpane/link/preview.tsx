@@ -3,6 +3,7 @@ import { useMemo, useState } from "preact/hooks";
 import type { PlotPoint } from "../../charts/plot/spec";
 import { modelColour, SERIES_COLOURS } from "../../workbook/layout/styles";
 import { rounded } from "../../core/errors";
+import { sortedSet } from "../../core/notation/list";
 import { modelAt, modelsOf } from "../../study/models";
 import { annualOutagePercent } from "../../study/targets";
 import { CURVE_PERCENTS } from "../calculate";
@@ -18,7 +19,6 @@ import { inputsLeftToMaps } from "../stations/from-maps";
 import { StationPicker } from "../stations/station-picker";
 import { fadeSeries, gapReasons, type Curve } from "./curves";
 import { modelTitle } from "../words";
-import { sortedSet } from "./number-list";
 
 type Compared = "stations" | "models";
 

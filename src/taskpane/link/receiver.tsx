@@ -39,7 +39,8 @@ export function SystemNoise(): VNode {
       </div>
       <p class="rf-hint">
         {study.systemNoise.length === 0 && "The rise in noise is not counted. "}
-        Rain adds noise to a downlink, often several dB: give its clear-sky figure, such as 130. Leave an uplink empty.
+        Rain adds noise to a downlink, often several dB. A new downlink starts with a typical figure for a clear sky:
+        give your own, or none. Leave an uplink empty.
       </p>
     </fieldset>
   );

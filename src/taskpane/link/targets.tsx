@@ -1,6 +1,7 @@
 import type { VNode } from "preact";
 import { SECONDS_PER_YEAR } from "../../core/constants";
 import { InputError, rounded, shown } from "../../core/errors";
+import { listOf } from "../../core/notation/list";
 import { inOwnUnit, parseMeasure, units } from "../../core/notation/number";
 import { contains } from "../../core/range";
 import { modelAt } from "../../study/models";
@@ -11,7 +12,6 @@ import { Remarks } from "../controls/basics";
 import { Radios, type Options } from "../controls/fields";
 import { useServices, useStudy } from "../services";
 import { LinkField } from "./link-field";
-import { listOf } from "./number-list";
 
 const PERIODS: Options<Study["targetPeriod"]> = [
   ["year", "An average year"],
@@ -50,12 +50,13 @@ export function Targets(): VNode {
   const study = useStudy();
   const { targetPercents, targetPeriod } = study;
   const outages = targetPercents.map((target) => outageText(annualOutagePercent(target, targetPeriod)));
+  const hint = `The verdict is for the first, ${targetPercents[0]} %. Outage in an average year: ${outages.join(", ")}.`;
   return (
     <>
       <LinkField
         label="Availability targets (%)"
         placeholder="99.7, 99.9"
-        hint={outages.length > 0 ? `Outage in an average year: ${outages.join(", ")}.` : undefined}
+        hint={outages.length > 0 ? hint : undefined}
         value={targetPercents}
         read={listOf(readTargetPercent)}
         onChange={(next) => draft.setLink({ targetPercents: next })}

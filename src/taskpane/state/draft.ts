@@ -1,14 +1,10 @@
 import { signal, type Signal } from "@preact/signals";
 import type { Station } from "../../stations/station";
-import type { Study } from "../../study/study";
+import { noiseAtEach } from "../../study/bands";
+import { defaultDesignModel, designChoicesOf, isPapersList } from "../../study/models";
+import { systemNoiseK, type Study } from "../../study/study";
 import { messageOf } from "../words";
-import {
-  changeSentences,
-  isPapersList,
-  STARTING_CHOICES,
-  startingChoices,
-  type StartingChoices,
-} from "./starting-choices";
+import { changeSentences, startingChoices, type StartingChoices } from "./starting-choices";
 import type { Stored } from "./stored";
 
 const AUTOSAVE_DELAY_MS = 300;
@@ -19,7 +15,11 @@ export interface StationChange {
   summary: string;
   /** The stations as they were, and any choices that changed with them. */
   before: Pick<Study, "stations"> & StartingChoices;
+  /** Where the whole study was replaced: the link as it was, and which of its choices were the user's. */
+  link?: { study: Study; settled: readonly string[] };
 }
+
+const noiseKey = (frequencyGhz: number): string => `noise at ${frequencyGhz}`;
 
 /** The study that the user is putting together. It saves itself, and each change to its stations can be undone. */
 export class Draft {
@@ -33,7 +33,7 @@ export class Draft {
   /** News that is no change of its own, such as what Undo took back. The next change clears it. */
   readonly remark = signal<string | undefined>(undefined);
   /** Choices that the user made, here or in a saved study. No change of stations alters them. */
-  private readonly settled = new Set<string>();
+  private settled = new Set<string>();
   private readonly completed = new WeakMap<Station, Station>();
   private timer?: ReturnType<typeof setTimeout>;
 
@@ -51,7 +51,7 @@ export class Draft {
       if (!saved) return;
       this.study.value = saved;
       const isNew = saved.stations.length === 0 || isPapersList(saved.stations);
-      if (!isNew) for (const key of STARTING_CHOICES) this.settled.add(key);
+      if (!isNew) this.settleAll();
     } catch (error) {
       this.reportUnsaved(error);
       // Even if a later read works, this study did not start from the saved one and must not replace it.
@@ -60,20 +60,40 @@ export class Draft {
   }
 
   setLink(change: Partial<Omit<Study, "stations">>): void {
+    const before = this.study.value;
+    const after = { ...before, ...change };
     for (const key of Object.keys(change)) this.settled.add(key);
+    for (const ghz of after.frequenciesGhz) {
+      if (systemNoiseK(after, ghz) !== systemNoiseK(before, ghz)) this.settled.add(noiseKey(ghz));
+    }
     this.set(change);
+  }
+
+  /** The design model follows the models, unless the user chose one that they still allow. */
+  setModels(models: readonly string[]): void {
+    const study = this.study.value;
+    const isChosen = study.designModel !== defaultDesignModel(study);
+    const stays = models.length === 0 || (isChosen && designChoicesOf({ models }).includes(study.designModel));
+    if (!stays) this.settled.delete("designModel");
+    this.set({ models, designModel: stays ? study.designModel : defaultDesignModel({ ...study, models }) });
+  }
+
+  /** Takes the stations and the link together, as one step that Undo takes back. */
+  replaceStudy(next: Study, summary: string): void {
+    const study = this.study.value;
+    this.record({ summary, before: { stations: study.stations }, link: { study, settled: [...this.settled] } });
+    this.set({ dishM: undefined, ...next });
+    this.settleAll();
   }
 
   setStations(stations: readonly Station[], summary: string): void {
     const study = this.study.value;
     const choices = this.unsettled(startingChoices(study, stations));
     const replaced = Object.fromEntries(Object.keys(choices).map((key) => [key, study[key as keyof Study]]));
-    const change = {
+    this.record({
       summary: [summary, ...changeSentences(study, choices)].join(" "),
       before: { ...replaced, stations: study.stations },
-    };
-    this.changes.value = [...this.changes.value, change].slice(-UNDO_STEPS);
-    this.remark.value = undefined;
+    });
     this.set({ ...choices, stations });
   }
 
@@ -97,9 +117,9 @@ export class Draft {
     this.completed.set(bare, complete);
     const swapped = (stations: readonly Station[]): Station[] =>
       stations.map((each) => (each === bare ? complete : each));
-    this.changes.value = this.changes.value.map(({ summary, before }) => ({
-      summary,
-      before: { ...before, stations: swapped(before.stations) },
+    this.changes.value = this.changes.value.map((change) => ({
+      ...change,
+      before: { ...change.before, stations: swapped(change.before.stations) },
     }));
     this.set({ stations: swapped(this.study.value.stations) });
   }
@@ -110,7 +130,8 @@ export class Draft {
     this.changes.value = this.changes.value.slice(0, -1);
     this.remark.value = `Undone: ${last.summary}`;
     const { stations, ...choices } = last.before;
-    this.set({ ...this.unsettled(choices), stations });
+    if (last.link) this.settled = new Set(last.link.settled);
+    this.set({ ...(last.link ? { dishM: undefined, ...last.link.study } : this.unsettled(choices)), stations });
   }
 
   markRefused(label: string, isRefused: boolean): void {
@@ -118,8 +139,24 @@ export class Draft {
     this.refusedFields.value = isRefused ? [...others, label] : others;
   }
 
-  private unsettled(choices: StartingChoices): StartingChoices {
-    return Object.fromEntries(Object.entries(choices).filter(([key]) => !this.settled.has(key)));
+  private record(change: StationChange): void {
+    this.changes.value = [...this.changes.value, change].slice(-UNDO_STEPS);
+    this.remark.value = undefined;
+  }
+
+  private settleAll(): void {
+    const study = this.study.value;
+    this.settled = new Set([...Object.keys(study), ...study.frequenciesGhz.map(noiseKey)]);
+  }
+
+  /** Those of the choices that the user has not made. The noise at each frequency is a choice of its own. */
+  private unsettled({ systemNoise, ...others }: StartingChoices): StartingChoices {
+    const study = this.study.value;
+    const open = Object.fromEntries(Object.entries(others).filter(([key]) => !this.settled.has(key)));
+    if (!systemNoise) return open;
+    const noiseK = (ghz: number): number | undefined =>
+      systemNoiseK(this.settled.has(noiseKey(ghz)) ? study : { systemNoise }, ghz);
+    return { ...open, systemNoise: noiseAtEach(study.frequenciesGhz, noiseK) };
   }
 
   private set(change: Partial<Study>): void {

@@ -1,35 +1,34 @@
-// The pane opens on the paper's study. Two of its choices suit only the paper's stations.
+// The pane opens on the paper's study. Three of its choices suit only the paper's stations.
 import type { Station } from "../../stations/station";
-import { defaultDesignModel, isPreset, modelsOf, PAPER } from "../../study/models";
-import { isSkewed, type Study } from "../../study/study";
-import { modelTitle } from "../words";
+import { noiseAtEach } from "../../study/bands";
+import { defaultDesignModel, isPapersList } from "../../study/models";
+import { isSkewed, systemNoiseK, type Study } from "../../study/study";
+import { listed, modelTitle } from "../words";
 
-export const STARTING_CHOICES = ["polarisationAt", "designModel"] as const;
+export type StartingChoices = Partial<Pick<Study, "polarisationAt" | "designModel" | "systemNoise">>;
 
-export type StartingChoices = Partial<Pick<Study, (typeof STARTING_CHOICES)[number]>>;
-
-export const isPapersList = (stations: readonly Station[]): boolean => stations.length > 0 && stations.every(isPreset);
-
-/**
- * A new study starts when the last preset leaves the list, or when presets alone take the place of a list without any.
- * This gives the choices that it starts with, and none for a list that merely grows or shrinks.
- */
+/** The choices for a list that becomes the user's own, or the paper's again. One that stays either has none. */
 export function startingChoices(study: Study, stations: readonly Station[]): StartingChoices {
-  const hadPresets = study.stations.some(isPreset);
-  if (hadPresets && !stations.some(isPreset)) {
-    const designModel = study.designModel === PAPER ? (modelsOf(study).at(0)?.name ?? PAPER) : study.designModel;
-    return { polarisationAt: "satellite", designModel };
-  }
-  if (hadPresets || !isPapersList(stations) || study.models.length === 0) return {};
-  return { polarisationAt: "station", designModel: defaultDesignModel({ ...study, stations }) };
+  const isPapers = isPapersList(stations);
+  if (study.stations.length > 0 && isPapers === isPapersList(study.stations)) return {};
+  return {
+    polarisationAt: isPapers ? "station" : "satellite",
+    systemNoise: isPapers ? [] : noiseAtEach(study.frequenciesGhz),
+    ...(study.models.length > 0 && { designModel: defaultDesignModel({ ...study, stations }) }),
+  };
 }
 
 /** What the choices change, in sentences for the user. */
 export function changeSentences(before: Study, choices: StartingChoices): string[] {
   const after = { ...before, ...choices };
   const polarisation = isSkewed(after) ? "the satellite's, skewed at each station" : "taken as it arrives";
+  const gained = after.systemNoise
+    .filter(({ frequencyGhz }) => systemNoiseK(before, frequencyGhz) === undefined)
+    .map(({ frequencyGhz, systemK }) => `${systemK} K at ${frequencyGhz} GHz`);
   return [
     isSkewed(after) !== isSkewed(before) && `The polarisation is now ${polarisation}.`,
     after.designModel !== before.designModel && `The design model is now ${modelTitle(after.designModel)}.`,
+    gained.length > 0 && `The downlinks now have a typical noise: ${listed(gained)}.`,
+    after.systemNoise.length < before.systemNoise.length && "The typical noise is left out, as in the paper.",
   ].filter((sentence) => sentence !== false);
 }
