@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import path from "node:path";
 import { Command } from "commander";
 import { addContourCommand } from "./contour";
+import { addFootprintCommand } from "./footprint";
 import { addGaugeCommand } from "./gauge";
 import { addMapsCommand } from "./maps/command";
 import { addServeAction, addStopCommand } from "./serve/command";
@@ -27,6 +28,7 @@ export function createProgram(packageRoot: string): Command {
   addContourCommand(program);
   addShareCommand(program);
   addStationsCommand(program);
+  addFootprintCommand(program);
   addGaugeCommand(program);
   addMapsCommand(program);
   addSiteCommand(program, webRoot);

@@ -10,7 +10,7 @@ const cellOf = (value: unknown): TableCell =>
   typeof value === "number" || typeof value === "string" ? toCell(value) : "";
 const typeOf = (value: Json): string => String(cellOf(value.type)).toLowerCase();
 
-function parse(text: string): unknown {
+export function parseJson(text: string): unknown {
   try {
     return JSON.parse(text);
   } catch (error) {
@@ -67,7 +67,7 @@ function featuresOf(root: unknown): unknown[] {
 export function geojsonTable(text: string, checkCount: (count: number) => void): FileTable {
   const places: MapFeature[] = [];
   let shapeCount = 0;
-  featuresOf(parse(text)).forEach((item, index) => {
+  featuresOf(parseJson(text)).forEach((item, index) => {
     const feature = isObject(item) ? item : {};
     const isFeature = "geometry" in feature || typeOf(feature) === "feature";
     const geometry = isFeature ? feature.geometry : typeOf(feature) === "point" ? feature : undefined;

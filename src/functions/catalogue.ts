@@ -1,6 +1,7 @@
 import type { FunctionDescription } from "./runtime/description";
 import { ACROSS_MODELS_FUNCTIONS } from "./families/across-models";
 import { BAD_YEAR_FUNCTIONS } from "./families/bad-year";
+import { BEAM_FUNCTIONS } from "./families/beams";
 import { CURVE_FUNCTIONS } from "./families/curves";
 import { DIVERSITY_FUNCTIONS } from "./families/diversity";
 import { EFFECT_FUNCTIONS } from "./families/effects";
@@ -25,6 +26,7 @@ export const FUNCTIONS: readonly FunctionDescription[] = [
   GAUGE,
   STATION,
   ...GEOMETRY_FUNCTIONS,
+  ...BEAM_FUNCTIONS,
   ...SITE_FUNCTIONS,
   ...TOTAL_FUNCTIONS,
   ...PART_FUNCTIONS,

@@ -8,7 +8,7 @@ import { heightReading, LATITUDE, LONGITUDE, parseLongitudeDeg } from "../argume
 import { describeFunction, type FunctionDescription } from "../runtime/description";
 import { derive } from "../runtime/field";
 
-const SATELLITE = required({
+export const SATELLITE = required({
   name: "sat_lon",
   description: "Longitude of the geostationary satellite in degrees east, -180 to 360, or text such as 61W.",
   parse: parseLongitudeDeg,
