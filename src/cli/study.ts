@@ -31,7 +31,7 @@ interface Options extends StudyOptions, StationOptions {
   force?: boolean;
 }
 
-type Writer = (layout: StudyLayout, progress: (share: number) => void) => Promise<Uint8Array>;
+type Writer = (layout: StudyLayout, worksheet: Worksheet, progress: (share: number) => void) => Promise<Uint8Array>;
 
 /** A study of so many stations takes long enough to show its progress. */
 const MANY_STATIONS = 500;
@@ -45,8 +45,8 @@ export async function paperSummary(): Promise<string> {
 
 function writerOf(file: string, warn: (message: string) => void): Writer {
   const extension = path.extname(file).toLowerCase();
-  if (extension === ".xlsx") return ({ plan }, progress) => writeXlsx(plan, warn, progress);
-  if (extension === ".csv") return async (layout, progress) => csvBytes(await studyCsv(layout, warn, progress));
+  if (extension === ".xlsx") return ({ plan }, worksheet, progress) => writeXlsx(plan, worksheet, { warn, progress });
+  if (extension === ".csv") return async (layout, _, progress) => csvBytes(await studyCsv(layout, warn, progress));
   throw new InputError(`--out takes a name that ends in .xlsx or .csv, not "${file}".`);
 }
 
@@ -126,7 +126,7 @@ async function runStudy(file: string | undefined, options: Options): Promise<voi
     process.stdout.write(await withProgress(study, (progress) => studyText(layout, everyFade, progress)));
     return;
   }
-  await writeOutputFile(out, await withProgress(study, (progress) => write(layout, progress)), force);
+  await writeOutputFile(out, await withProgress(study, (progress) => write(layout, worksheet, progress)), force);
   for (const warning of warnings) console.error(`Warning: ${warning}`);
   console.log(`${await answerText(layout)}\n\nWrote ${out}: ${counted(stations.length, "station")}.`);
 }

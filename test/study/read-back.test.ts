@@ -41,7 +41,10 @@ async function readSheet(sheet) {
 }
 
 test.each([
-  ["a study's CSV", async () => await readList(await studyCsv(layOutStudy(STUDY, FILE_CONTEXT, withoutMaps)))],
+  [
+    "a study's CSV",
+    async () => await readList(await studyCsv(layOutStudy(STUDY, FILE_CONTEXT, withoutMaps), withoutMaps)),
+  ],
   ["a study's workbook", async () => await readList(await writeXlsx(planStudy(STUDY, FILE_CONTEXT, withoutMaps)))],
   ["a study's Inputs sheet", () => readSheet(sheetOf(planStudy(STUDY, LIVE, withoutMaps), "Inputs"))],
   [

@@ -9,7 +9,7 @@ import { describeWith } from "../support/describe-with";
 import { convertedByLibreOffice } from "../support/libreoffice";
 import { MIXED_STUDY, withoutMaps } from "./support";
 
-const written = (study) => writeXlsx(planStudy(study, FILE_CONTEXT, withoutMaps));
+const written = (study) => writeXlsx(planStudy(study, FILE_CONTEXT, withoutMaps), withoutMaps);
 
 const partsOf = (bytes, pattern) =>
   Object.entries(unzipSync(bytes)).flatMap(([name, part]) => (pattern.test(name) ? [strFromU8(part)] : []));

@@ -17,13 +17,13 @@ export function textXml(text: string): string {
   return escapeXml(text).replace(unfit, (found) => `_x${found.charCodeAt(0).toString(16).padStart(4, "0")}_`);
 }
 
-function typeAndValue({ value, formula }: FileCell): [string, string] {
+function typeAndValue(value: FileCell["value"], isResult: boolean): [string, string] {
   if (value === null) return ["", ""];
   if (isCellError(value)) return [' t="e"', `<v>${STORED_ERRORS.includes(value.code) ? value.code : "#VALUE!"}</v>`];
   if (typeof value === "boolean") return [' t="b"', `<v>${Number(value)}</v>`];
   if (typeof value === "number") return Number.isFinite(value) ? ["", `<v>${value}</v>`] : [' t="e"', "<v>#NUM!</v>"];
   const text = textXml(value.slice(0, MAX_TEXT_LENGTH));
-  if (formula !== undefined) return [' t="str"', `<v>${text}</v>`];
+  if (isResult) return [' t="str"', `<v>${text}</v>`];
   return [' t="inlineStr"', `<is><t xml:space="preserve">${text}</t></is>`];
 }
 
@@ -33,8 +33,13 @@ export function* rowsXml(
   styleIds: ReadonlyMap<FileStyle | undefined, string>,
   formulas: FileFormulas,
 ): Generator<string> {
+  /** For each column, the row after the last spill that covered it. */
+  const spillEnds: number[] = [];
+
   function cellXml(cell: FileCell, row: number, column: number): string {
-    const [type, value] = typeAndValue(cell);
+    for (let across = 0; across < (cell.spill?.columns ?? 0); across++)
+      spillEnds[column + across] = row + cell.spill!.rows;
+    const [type, value] = typeAndValue(cell.value, cell.formula !== undefined || row < spillEnds[column]);
     const start = `<c r="${cellAddress(row, column)}" s="${styleIds.get(cell.style) ?? "0"}"${type}`;
     if (cell.formula === undefined) return `${start}>${value}</c>`;
     const { text, isDynamic } = formulas.stored(cell.formula, tableAt(sheet, row, column)?.name);

@@ -1,7 +1,8 @@
-import type { CellError } from "../../functions/runtime/cells";
+import { type CellError, isCellError } from "../../functions/runtime/cells";
 import { cellAddress } from "../formula/address";
+import { type Matrix, NO_VALUE } from "../formula/values";
 import { STYLE } from "../layout/styles";
-import type { SheetPlan } from "../plan/plan";
+import type { Area, SheetPlan } from "../plan/plan";
 import { ROW_PT, wrapped } from "../sheet-builder";
 
 const WIDTHS = [28, 12, 8, 10, 80];
@@ -18,17 +19,28 @@ interface Problem extends CellError {
 export class Problems {
   private readonly found = new Map<string, Problem>();
 
-  add(sheet: string, row: number, column: number, error: CellError): void {
+  get first(): Problem | undefined {
+    return this.found.values().next().value;
+  }
+
+  /** NA() is left out: it is how a sheet leaves a gap in a chart, and it has no reason. */
+  addAll(sheet: string, { row, column }: Area, values: Matrix): void {
+    values.forEach((cells, down) =>
+      cells.forEach((cell, across) => {
+        if (isCellError(cell) && cell.message !== NO_VALUE.message) this.add(sheet, row + down, column + across, cell);
+      }),
+    );
+  }
+
+  private add(sheet: string, row: number, column: number, error: CellError): void {
     const key = `${sheet}/${error.message}`;
     const known = this.found.get(key);
     if (known) known.cells++;
     else this.found.set(key, { ...error, sheet, address: cellAddress(row, column), cells: 1 });
   }
 
-  /** undefined where there is none. */
-  sheet(name: string): SheetPlan | undefined {
+  sheet(name: string): SheetPlan {
     const problems = [...this.found.values()];
-    if (problems.length === 0) return undefined;
     const values = problems.map(({ sheet, address, cells, code, message }) => [sheet, address, cells, code, message]);
     const heights = problems.map(({ message }, index) => [
       FIRST_ROW + index,

@@ -1,5 +1,6 @@
 import { descriptionOf } from "../audit/calls";
-import { isThisRowCell, withTableNames } from "../formula/this-row";
+import { rewriteWords } from "../formula/rewrite";
+import { parseTableReference, withStoredReferences } from "../formula/table-reference";
 import { type Token, tokenise } from "../formula/tokens";
 
 /** Functions newer than Excel 2007, which a file spells with a prefix ([MS-XLSX] §2.2.2). Without it they give #NAME?. */
@@ -47,26 +48,26 @@ const ADD_IN_PREFIX = "_xldudf_";
  * `definedNames`, in capitals, are left alone: the user's own LAMBDA may have the name of one of our functions.
  */
 export function storedFormula(shown: string, table?: string, definedNames?: ReadonlySet<string>): string {
-  const formula = withTableNames(shown.replace(/^=/, ""), table);
-  const tokens = tokenise(formula);
-  const declared = declaredNames(tokens);
-  const spell = (word: string, isCall: boolean): string => {
+  const formula = withStoredReferences(shown.replace(/^=/, ""), table);
+  const declared = declaredNames(tokenise(formula));
+  return rewriteWords(formula, (word, isCall) => {
     if (declared.has(word.toUpperCase())) return `_xlpm.${word}`;
     if (word.endsWith("#")) return `_xlfn.ANCHORARRAY(${word.slice(0, -1)})`;
     if (definedNames?.has(word.toUpperCase()) || word.includes(ADD_IN_PREFIX)) return word;
     if (isCall && descriptionOf(word)) return ADD_IN_PREFIX + word.toUpperCase().replaceAll(".", "_");
     const prefix = isCall ? PREFIXES.get(word.toUpperCase()) : undefined;
     return prefix ? prefix + word.toUpperCase() : word;
-  };
-  return tokens.reduceRight((text, { kind, text: word, start }, index) => {
-    if (kind !== "word") return text;
-    return text.slice(0, start) + spell(word, tokens[index + 1]?.text === "(") + text.slice(start + word.length);
-  }, formula);
+  });
 }
 
 /** Our functions in a stored formula, as it spells them. */
 export function storedFunctions(stored: string): string[] {
   return tokenise(stored).flatMap(({ kind, text }) => (kind === "word" && text.startsWith(ADD_IN_PREFIX) ? text : []));
+}
+
+function isThisRowCell(word: string): boolean {
+  const reference = parseTableReference(word);
+  return reference?.rows === "this row" && reference.headings.length === 1;
 }
 
 /**

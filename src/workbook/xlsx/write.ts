@@ -1,101 +1,120 @@
-import { isCellError, type ResultCell } from "../../functions/runtime/cells";
-import { freeSheetNames } from "../formula/address";
-import type { Area, Block, CellStyle, SheetPlan, WorkbookPlan } from "../plan/plan";
-import type { FileCell, FileSheet } from "./file";
+import type { Worksheet } from "../../functions/worksheet";
+import { freeSheetNames, sheetAddress } from "../formula/address";
+import { textOf } from "../formula/values";
+import { referenceOf } from "../plan/definitions";
+import type { ChartPlan, DefinedName, Series, SheetPlan, WorkbookPlan } from "../plan/plan";
+import { PlanResults } from "../plan/results";
+import { tableBlocks } from "../plan/table-blocks";
+import type { FileSheet, FileTable, FileWorkbook } from "./file";
+import { type Layer, layeredCells } from "./layers";
 import { Problems } from "./problems";
 import { writeXlsxFile } from "./write-file";
 
-type Grid = (ResultCell | null)[][];
-
-/** Cells that share a style. Where two lie over each other, the later adds to the earlier. */
-type Layer = Area & { style?: CellStyle; grid?: Grid };
-
-const PLAIN: CellStyle = {};
-
-/** Gives the same object for the same pair, as the writer tells styles apart by identity. */
-function styleMerger(): (under: CellStyle, over: CellStyle) => CellStyle {
-  const merged = new Map<CellStyle, Map<CellStyle, CellStyle>>();
-  return (under, over) => {
-    const byOver = merged.get(under) ?? merged.set(under, new Map()).get(under)!;
-    return byOver.get(over) ?? byOver.set(over, { ...under, ...over }).get(over)!;
-  };
+export interface XlsxOptions {
+  /** The formulas stay, with their results saved. Otherwise the file holds values alone, and opens anywhere. */
+  isLive?: boolean;
+  /** Of a live file: whether it opens with Rainfade's pane. */
+  opensPane?: boolean;
+  /** Told if any cell is an error. */
+  warn?(message: string): void;
+  /** Gets the share of the work that is done, 0 to 1. */
+  progress?(share: number): void;
 }
 
-function fileSheet(sheet: SheetPlan, grids: ReadonlyMap<Block, Grid>): FileSheet {
-  const layers: Layer[] = [
-    ...(sheet.formats ?? []),
-    ...sheet.blocks.map((block) => ({ ...block, grid: grids.get(block) })),
-  ];
-  const size = { rows: 0, columns: 0 };
-  const layersOfRow: Layer[][] = [];
-  for (const layer of layers) {
-    size.rows = Math.max(size.rows, layer.row + layer.rows);
-    size.columns = Math.max(size.columns, layer.column + layer.columns);
-    for (let row = layer.row; row < layer.row + layer.rows; row++) (layersOfRow[row] ??= []).push(layer);
-  }
-  const merge = styleMerger();
-  const cellsOf = (row: number): FileCell[] => {
-    const cells: FileCell[] = [];
-    for (const { column, columns, style = PLAIN, grid, ...layer } of layersOfRow[row] ?? []) {
-      for (let across = 0; across < columns; across++) {
-        const value = grid?.[row - layer.row]?.[across] ?? null;
-        const under = cells[column + across]?.style;
-        cells[column + across] = { value: value === "" ? null : value, style: under ? merge(under, style) : style };
+/** Turns the sheets of one plan into those of a file. */
+class PlannedFile {
+  readonly problems = new Problems();
+
+  constructor(
+    private readonly results: PlanResults,
+    private readonly isLive: boolean,
+    private readonly onCells: (count: number) => void,
+  ) {}
+
+  async sheet(plan: SheetPlan): Promise<FileSheet> {
+    const { isLive, results } = this;
+    const layers: Layer[] = [...(plan.formats ?? [])];
+    const add = (layer: Layer): void => {
+      layers.push(layer);
+      if (!plan.isHidden) this.problems.addAll(plan.name, layer, layer.values!);
+      this.onCells(layer.rows * layer.columns);
+    };
+    for (const block of plan.blocks.filter(({ isLiveOnly }) => isLive || !isLiveOnly)) {
+      const spillingFormula = isLive && "formula" in block ? block.formula : undefined;
+      add({ ...block, values: await results.ofBlock(block), spillingFormula });
+    }
+    for (const table of plan.tables ?? []) {
+      for (const [index, { heading, body }] of tableBlocks(table).entries()) {
+        const values = (await results.ofColumn(table.tableColumns[index])).map((value) => [value]);
+        layers.push(heading);
+        add({ ...body, values, columnFormula: isLive && "formula" in body ? body.formula : undefined });
       }
     }
-    return cells;
-  };
-  return { ...sheet, size, cellsOf };
+    return {
+      ...plan,
+      ...layeredCells(layers),
+      isHidden: !isLive && plan.isHidden,
+      print: plan.print && isLive ? { ...plan.print, pagesTall: undefined } : plan.print,
+      tables: plan.tables?.map((table) => (isLive ? table : withoutFormulas(table))),
+      charts: await Promise.all(plan.charts.map((chart) => this.chart(chart))),
+    };
+  }
+
+  /** In a file of values nothing spills, so the name of a spill stands for the cells that it filled. */
+  async name(defined: DefinedName): Promise<NonNullable<FileWorkbook["names"]>[number]> {
+    const { name, area, isSpill } = defined;
+    if (this.isLive || !isSpill) return { name, formula: referenceOf(defined) };
+    const cells = await this.results.evaluate(`=${name}`);
+    return { name, formula: sheetAddress({ ...area, rows: cells.length, columns: cells[0].length }) };
+  }
+
+  private async chart(chart: ChartPlan): Promise<ChartPlan> {
+    const named = async (series: Series): Promise<Series> => {
+      const { name, nameCell } = series;
+      return {
+        ...series,
+        name: (await series.calculateName?.()) ?? (nameCell ? textOf((await this.results.read(nameCell))[0][0]) : name),
+        nameCell: this.isLive ? nameCell : undefined,
+      };
+    };
+    return { ...chart, series: await Promise.all(chart.series.map(named)) };
+  }
 }
 
-/**
- * The plan as a workbook of values, which opens anywhere. If any cell is an error, a last sheet says why.
- * `progress` gets the share of the work that is done, 0 to 1.
- */
+function withoutFormulas(table: FileTable): FileTable {
+  return { ...table, tableColumns: table.tableColumns.map(({ heading, style }) => ({ heading, style })) };
+}
+
+/** The plan as an .xlsx file. In a file of values, if any cell is an error, a last sheet says why. */
 export async function writeXlsx(
   plan: WorkbookPlan,
-  warn?: (message: string) => void,
-  progress?: (share: number) => void,
+  worksheet: Worksheet,
+  options: XlsxOptions = {},
 ): Promise<Uint8Array> {
-  const problems = new Problems();
-  const grids = new Map<Block, Grid>();
+  const { isLive = false, opensPane } = options;
   const allCells = plan.sheets
-    .flatMap(({ blocks }) => blocks)
+    .flatMap(({ blocks, tables = [] }) => [...blocks, ...tables])
     .reduce((sum, { rows, columns }) => sum + rows * columns, 0);
   let cellsDone = 0;
-  const calculated = async (sheet: SheetPlan): Promise<FileSheet> => {
-    for (const block of sheet.blocks) {
-      const grid = "values" in block ? block.values : await block.calculate!();
-      grids.set(block, grid);
-      grid.forEach((values, down) =>
-        values.forEach((value, across) => {
-          if (isCellError(value) && !sheet.isHidden)
-            problems.add(sheet.name, block.row + down, block.column + across, value);
-        }),
-      );
-      // Calculating takes about as long as writing.
-      progress?.(Math.min(1, (cellsDone += block.rows * block.columns) / allCells) / 2);
-    }
-    const charts = sheet.charts.map(async (chart) => ({
-      ...chart,
-      series: await Promise.all(
-        chart.series.map(async (each) => ({
-          ...each,
-          nameCell: undefined,
-          name: (await each.calculateName?.()) ?? each.name,
-        })),
-      ),
-    }));
-    return fileSheet({ ...sheet, charts: await Promise.all(charts) }, grids);
-  };
+  // Calculating takes about as long as writing.
+  const onCells = (count: number): void => options.progress?.(Math.min(1, (cellsDone += count) / allCells) / 2);
+  const file = new PlannedFile(new PlanResults(plan, worksheet), isLive, onCells);
 
   const sheets: FileSheet[] = [];
-  for (const sheet of plan.sheets) sheets.push(await calculated(sheet));
-  const names = sheets.map(({ name }) => name);
-  const reasons = problems.sheet(freeSheetNames(["Problems"], names)[0]);
-  if (reasons) {
-    warn?.(`some cells have no value, and the sheet ${reasons.name} says why.`);
-    sheets.push(await calculated(reasons));
+  for (const sheet of plan.sheets) sheets.push(await file.sheet(sheet));
+  const names = await Promise.all((plan.names ?? []).map((defined) => file.name(defined)));
+
+  const { first } = file.problems;
+  if (first && isLive) options.warn?.(`some cells have no value. ${first.sheet}!${first.address}: ${first.message}`);
+  else if (first) {
+    const [name] = freeSheetNames(
+      ["Problems"],
+      sheets.map(({ name }) => name),
+    );
+    options.warn?.(`some cells have no value, and the sheet ${name} says why.`);
+    const reasons = file.problems.sheet(name);
+    sheets.push({ ...reasons, ...layeredCells(reasons.blocks) });
   }
-  return writeXlsxFile({ sheets, opensOn: plan.opensOn }, (share) => progress?.((1 + share) / 2));
+  const workbook = { sheets, names, opensOn: plan.opensOn, opensPane };
+  return writeXlsxFile(workbook, (share) => options.progress?.((1 + share) / 2));
 }

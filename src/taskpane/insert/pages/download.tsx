@@ -20,7 +20,7 @@ function StudyDownload(): VNode {
     const { writeXlsx } = await import("../../../workbook/xlsx/write");
     download(
       "Rainfade study.xlsx",
-      await writeXlsx(planStudy(study, FILE_CONTEXT, worksheet, { drawMap: stationMapPng })),
+      await writeXlsx(planStudy(study, FILE_CONTEXT, worksheet, { drawMap: stationMapPng }), worksheet),
     );
     return "Downloaded Rainfade study.xlsx.";
   };

@@ -1,5 +1,5 @@
 import type { CellStyle as XlsxStyle, ConditionalRule, DataValidation } from "hucre";
-import { areaAddress, cellAddress } from "../../formula/address";
+import { areaAddress, cellAddress, sheetAddress } from "../../formula/address";
 import { numberRuleFormula, type Validation } from "../../plan/plan";
 import type { FileSheet, FileStyle } from "../file";
 import { editPart, type PartBytes } from "../parts";
@@ -61,6 +61,7 @@ export function dataValidation(validation: Validation): DataValidation {
     const formula1 = numberRuleFormula(rule, cellAddress(row, column));
     return { ...common, type: "custom", formula1, showErrorMessage: true };
   }
-  const values = rule.choices.map((choice) => choice.replaceAll('"', '""'));
-  return { ...common, type: "list", values, showErrorMessage: !rule.allowsOthers };
+  const list = { ...common, type: "list", showErrorMessage: !rule.allowsOthers } as const;
+  if (rule.source) return { ...list, formula1: sheetAddress(rule.source) };
+  return { ...list, values: rule.choices.map((choice) => choice.replaceAll('"', '""')) };
 }
