@@ -3,8 +3,6 @@ import { findPeak, findRoot } from "../core/numerics/search";
 import type { Steps } from "../core/pace";
 import type { Observer, Satellite } from "./satellite";
 
-export { Satellite } from "./satellite";
-
 /** Times are Excel's serial numbers, in UTC. */
 export interface Pass {
   readonly rise: number;

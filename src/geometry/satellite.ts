@@ -5,6 +5,8 @@ import {
   eciToEcfVelocity,
   geodeticToEcf,
   gstime,
+  json2satrec,
+  type OMMJsonObject,
   type SatRec,
   sgp4,
   twoline2satrec,
@@ -15,7 +17,7 @@ import { utcText } from "../core/notation/utc";
 import type { CircularOrbit } from "./circular-orbit";
 import { EQUATORIAL_RADIUS_KM, type Position } from "./earth";
 import type { LookAngles } from "./geostationary";
-import { parseTle } from "./tle";
+import type { TleLines } from "./tle";
 
 /** A TLE's error grows by kilometres a day. */
 const MAX_DAYS_FROM_EPOCH = 30;
@@ -36,15 +38,16 @@ export interface Sighting extends LookAngles {
   readonly rangeRateKmS: number;
 }
 
-/** A satellite that SGP4 follows from a TLE. Times are Excel's serial numbers, in UTC. */
+/** A satellite that SGP4 follows from its mean elements. Times are Excel's serial numbers, in UTC. */
 export class Satellite {
   readonly epoch: number;
   private readonly record: SatRec;
 
-  constructor(tle: string) {
-    this.record = twoline2satrec(...parseTle(tle));
+  /** The elements must have been checked. */
+  constructor(elements: TleLines | OMMJsonObject) {
+    this.record = "EPOCH" in elements ? json2satrec(elements) : twoline2satrec(...elements);
     this.epoch = this.record.jdsatepoch - JULIAN_DAY_OF_SERIAL_0;
-    if (!this.stateAt(this.epoch)) throw new InputError("this TLE's orbit has decayed, or is no orbit at all.");
+    if (!this.stateAt(this.epoch)) throw new InputError("this orbit has decayed, or is no orbit at all.");
   }
 
   /** The circular orbit of the same size and inclination. */
@@ -52,7 +55,7 @@ export class Satellite {
     const { a, ecco, inclo } = this.record;
     if (ecco > MAX_ECCENTRICITY) {
       throw new InputError(
-        `this TLE's eccentricity is ${ecco}, but the statistics hold for a circular orbit, up to ${MAX_ECCENTRICITY}. ` +
+        `this orbit's eccentricity is ${ecco}, but the statistics hold for a circular orbit, up to ${MAX_ECCENTRICITY}. ` +
           "SAT.LOOK and SAT.PASSES take any orbit.",
       );
     }
@@ -66,8 +69,8 @@ export class Satellite {
     const days = Math.abs(time - this.epoch);
     if (days <= MAX_DAYS_FROM_EPOCH + 1e-6) return time;
     throw new InputError(
-      `it reaches ${rounded(days)} days from the TLE's epoch, ${utcText(this.epoch)} UTC, but a TLE holds for ` +
-        `${MAX_DAYS_FROM_EPOCH} days at most. Give a time nearer to that, or a TLE of the right date.`,
+      `it reaches ${rounded(days)} days from the epoch, ${utcText(this.epoch)} UTC, but a TLE or an OMM holds for ` +
+        `${MAX_DAYS_FROM_EPOCH} days at most. Give a time nearer to that, or elements of the right date.`,
       { value: time, allowed: { min: this.epoch - MAX_DAYS_FROM_EPOCH, max: this.epoch + MAX_DAYS_FROM_EPOCH } },
     );
   }
@@ -75,7 +78,7 @@ export class Satellite {
   /** Geometric, without refraction. */
   seenFrom({ latitudeDeg, longitudeDeg, heightKm }: Observer, time: number): Sighting {
     const state = this.stateAt(time);
-    if (!state) throw new NoAnswerError(`By this TLE the satellite has decayed at ${utcText(time)} UTC.`);
+    if (!state) throw new NoAnswerError(`By these elements the satellite has decayed at ${utcText(time)} UTC.`);
     const siderealTime = gstime(time + JULIAN_DAY_OF_SERIAL_0);
     const position = eciToEcf(state.position, siderealTime);
     const velocity = eciToEcfVelocity(state.position, state.velocity, siderealTime);

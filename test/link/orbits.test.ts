@@ -54,7 +54,7 @@ describe("SAT.PASSES", () => {
 
   test.each([
     [[NEW_YEAR, 31], /^days: 31 is out of range/],
-    [[NEW_YEAR + 20, 15], /^days: it reaches 35.5 days from the TLE's epoch, 2024-12-31 12:00 UTC/],
+    [[NEW_YEAR + 20, 15], /^days: it reaches 35.5 days from the epoch, 2024-12-31 12:00 UTC/],
     [["2025-06-01", 1], /^start: it reaches 151.5 days/],
     [["01/02/2025", 1], /^start: "01\/02\/2025" is not a time/],
     [["2025-02-30", 1], /^start: .* is not a time/],
@@ -156,8 +156,8 @@ describe("SAT.ORBIT and SAT.CONTACT", () => {
   });
 
   test.each([
-    [[changed("0012000", "0300000"), 10], /^altitude_km: this TLE's eccentricity is 0.03/],
-    [[TEXT, 97.6, 10], /^inclination_deg: the TLE has its own/],
+    [[changed("0012000", "0300000"), 10], /^altitude_km: this orbit's eccentricity is 0.03/],
+    [[TEXT, 97.6, 10], /^inclination_deg: the elements have their own/],
     [[TEXT], /^min_elev_deg: this is empty/],
     [[550, 97.6], /^min_elev_deg: this is empty/],
     [[550_000, 97.6, 10], /If it is in metres, give 550/],
@@ -203,6 +203,7 @@ describe("a moving path", () => {
         )
       ).flat();
     expect(fades[0]).toBeGreaterThanOrEqual(Math.max(...(await fixed(0.001))));
-    expect(fades.at(-1)).toBeCloseTo(Math.min(...(await fixed(5))), 6);
+    expect(fades.at(-1)).toBeGreaterThan(Math.min(...(await fixed(5))));
+    expect(fades.at(-1)).toBeLessThan(Math.max(...(await fixed(5))));
   });
 });

@@ -3,18 +3,18 @@ import { InputError, shown } from "../../core/errors";
 import { units } from "../../core/notation/number";
 import { parseUtcSerial } from "../../core/notation/utc";
 import { type CircularOrbit, shareOfTimeAbove } from "../../geometry/circular-orbit";
-import type * as Passes from "../../geometry/passes";
 import { type Argument, optional, required, type Rows, type Value, valuesOf, whole } from "../arguments/argument";
 import { asGiven, blaming, readLater } from "../arguments/deferred";
 import { MASK_READING, parseAltitudeKm, parseInclinationDeg, parseMaskDeg } from "../arguments/orbit";
 import { choice, quantity } from "../arguments/parsers";
 import { heightReading, LATITUDE, LONGITUDE } from "../arguments/site";
+import type * as OrbitCode from "../orbits/code";
 import { describeFunction } from "../runtime/description";
 import { derive, lazy } from "../runtime/field";
 import { stepwise } from "../runtime/stepwise";
 import { loadLinks } from "./links";
 
-const loadPasses = (): Promise<typeof Passes> => import("../../geometry/passes");
+const loadPasses = (): Promise<typeof OrbitCode> => import("../orbits/code");
 
 const MAX_DAYS = 30;
 
@@ -23,41 +23,44 @@ const EXAMPLE_TLE =
   `{"1 90001U 24999A   24366.50000000  .00000000  00000-0  20000-4 0  9995";` +
   `"2 90001  97.6000  40.0000 0012000  90.0000  10.0000 15.05000000    13"}`;
 
-const joined = (rows: (Value | undefined)[][]): string =>
-  rows
-    .flat()
-    .filter((cell) => cell !== undefined)
-    .join("\n");
+/** A line for each row, with tabs between its cells. */
+const joined = (rows: (Value | undefined)[][]): string => rows.map((row) => row.join("\t")).join("\n");
 
 const TLE = whole({
   name: "tle",
   description:
-    "A two-line element set, with or without its name: in one cell, or a line in each of two or three cells.",
+    "A two-line element set, or an OMM as JSON, CSV, XML or KVN: in one cell, or a line in each cell. An OMM may also be a heading row and a row of cells.",
   parse: joined,
 });
 
 const timeArgument = (name: string, what: string): Argument<number> =>
   required({
     name,
-    description: `${what} in UTC: a date cell, or text such as "2025-01-31 13:05". Within ${MAX_DAYS} days of the TLE's epoch.`,
+    description: `${what} in UTC: a date cell, or text such as "2025-01-31 13:05". Within ${MAX_DAYS} days of the elements' epoch.`,
     parse: (value) => (typeof value === "number" ? value : parseUtcSerial(value)),
   });
 
-/** No altitude is as long as half a line of a TLE, and no line is as long as two run together. */
-const isTleText = (cell: unknown): cell is string => typeof cell === "string" && cell.trim().length > 30;
-const isTleLine = (cell: unknown): boolean => isTleText(cell) && cell.trim().length < 100;
+/** No altitude is as long as half a line of a TLE. */
+const isElements = (cell: Value): cell is string => typeof cell === "string" && cell.trim().length > 30;
+
+/** A line of a TLE, or a line or a heading of an OMM. A whole OMM has both an inclination and figures. */
+function isPartOfElements(cell: unknown): boolean {
+  if (typeof cell !== "string") return false;
+  if (/MEAN_MOTION/i.test(cell)) return !(/INCLINATION/i.test(cell) && /\.\d/.test(cell));
+  return /^<|^\W{0,9}[12]\s.{30,90}$/.test(cell.trim());
+}
 
 const ALTITUDE_CELLS = required({
   name: "altitude_km",
-  description: "Altitude of the circular orbit in km, 100 to 50000; or a TLE, in one cell or in two or three.",
-  parse: (value) => (isTleText(value) ? value : parseAltitudeKm(value)),
+  description: "Altitude of the circular orbit in km, 100 to 50000; or a TLE or an OMM, as SAT.LOOK takes it.",
+  parse: (value) => (isElements(value) ? value : parseAltitudeKm(value)),
 });
 
-/** Spills like any argument, except that the lines of a TLE are one value. */
+/** Spills like any argument, except that the cells of one TLE or OMM are one value. */
 const ALTITUDE_OR_TLE: Argument<number | string> = {
   ...ALTITUDE_CELLS,
   bind(rows: Rows) {
-    if (rows.length * rows[0].length > 3 || !rows.flat().some(isTleLine)) return ALTITUDE_CELLS.bind(rows);
+    if (!rows.some((row) => row.some(isPartOfElements))) return ALTITUDE_CELLS.bind(rows);
     return lazy(() =>
       blaming(ALTITUDE_CELLS.name, () => joined(rows.map((row) => valuesOf(ALTITUDE_CELLS.name, row)))),
     );
@@ -89,7 +92,7 @@ const ORBIT = describeFunction({
   unit: "text",
   example: "=SAT.ORBIT(550, 97.6, 10)",
   notes:
-    "A TLE may replace the first two arguments, as SAT.ORBIT(tle, 10) or SAT.ORBIT(tle, , 10), if its eccentricity is " +
+    "A TLE or an OMM may replace the first two arguments, as SAT.ORBIT(tle, 10) or SAT.ORBIT(tle, , 10), if its eccentricity is " +
     "0.02 or less. The statistics are for one satellite whose ground track does not repeat.",
   arguments: [
     ALTITUDE_OR_TLE,
@@ -100,21 +103,23 @@ const ORBIT = describeFunction({
         parse: parseInclinationDeg,
       },
       undefined,
-      "only with a TLE",
+      "only with a TLE or an OMM",
     ),
-    optional(MASK_READING, undefined, "only when it follows a TLE directly"),
+    optional(MASK_READING, undefined, "only when it follows a TLE or an OMM directly"),
   ],
   load: () => Promise.all([loadLinks(), loadPasses()]),
-  build: (fields, _, [{ orbitText }, { Satellite }]) =>
+  build: (fields, _, [{ orbitText }, { parseSatellite }]) =>
     derive(fields, (altitudeOrTle, second, third) => {
       if (typeof altitudeOrTle === "number") {
         const circular = { altitudeKm: altitudeOrTle, inclinationDeg: needed(second, "inclination_deg") };
         const orbit = blaming("altitude_km", () => checkedOrbit(circular));
         return orbitText({ ...orbit, minElevationDeg: needed(third, "min_elev_deg") });
       }
-      const orbit = blaming("altitude_km", () => checkedOrbit(new Satellite(altitudeOrTle).circularOrbit()));
+      const orbit = blaming("altitude_km", () => checkedOrbit(parseSatellite(altitudeOrTle).circularOrbit()));
       if (second !== undefined && third !== undefined)
-        throw new InputError("the TLE has its own inclination: leave this empty.", { argument: "inclination_deg" });
+        throw new InputError("the elements have their own inclination: leave this empty.", {
+          argument: "inclination_deg",
+        });
       const maskDeg = needed(third ?? second, "min_elev_deg");
       return orbitText({ ...orbit, minElevationDeg: blaming("min_elev_deg", () => parseMaskDeg(maskDeg)) });
     }),
@@ -143,7 +148,7 @@ const LOOK = describeFunction({
   name: "SAT.LOOK",
   family: "Orbits",
   summary:
-    "Where a satellite is at a time, from its TLE by SGP4: elevation or azimuth in degrees, range in km, or range rate in km/s.",
+    "Where a satellite is at a time, from its TLE or OMM by SGP4: elevation or azimuth in degrees, range in km, or range rate in km/s.",
   unit: "°, km or km/s",
   example: `=SAT.LOOK(${EXAMPLE_TLE}, 1.35, 103.82, "2025-01-01 01:05")`,
   notes:
@@ -171,9 +176,9 @@ const LOOK = describeFunction({
     optional(heightReading(), 0, "0"),
   ],
   load: loadPasses,
-  build: ([tle, ...fields], _, { Satellite }) =>
+  build: ([tle, ...fields], _, { parseSatellite }) =>
     derive(
-      [readLater(TLE, tle, (text) => new Satellite(text)), ...fields],
+      [readLater(TLE, tle, parseSatellite), ...fields],
       (satellite, latitudeDeg, longitudeDeg, time, result, heightM) => {
         blaming("time", () => satellite.checkTime(time));
         return satellite.seenFrom({ latitudeDeg, longitudeDeg, heightKm: heightM / 1000 }, time)[result];
@@ -185,7 +190,7 @@ const PASSES = describeFunction({
   name: "SAT.PASSES",
   family: "Orbits",
   summary:
-    "A satellite's passes over a station, from its TLE: a header, then rows of rise, peak and set in UTC, minutes, and peak elevation.",
+    "A satellite's passes over a station, from its TLE or OMM: a header, then rows of rise, peak and set in UTC, minutes, and peak elevation.",
   unit: "table",
   example: `=SAT.PASSES(${EXAMPLE_TLE}, 1.35, 103.82, "2025-01-01", 1, 10)`,
   notes:
@@ -209,9 +214,9 @@ const PASSES = describeFunction({
   ],
   takesSingleValues: true,
   load: loadPasses,
-  build: ([tle, ...fields], _, { Satellite, passSteps }) =>
+  build: ([tle, ...fields], _, { parseSatellite, passSteps }) =>
     stepwise(
-      [readLater(TLE, tle, (text) => new Satellite(text)), ...fields],
+      [readLater(TLE, tle, parseSatellite), ...fields],
       function* (satellite, latitudeDeg, longitudeDeg, start, days, minElevationDeg) {
         blaming("start", () => satellite.checkTime(start));
         blaming("days", () => satellite.checkTime(start + days));

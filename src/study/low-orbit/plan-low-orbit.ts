@@ -1,6 +1,6 @@
 import { InputError } from "../../core/errors";
 import type { Worksheet } from "../../functions/worksheet";
-import { Satellite } from "../../geometry/satellite";
+import { parseSatellite } from "../../functions/orbits/code";
 import { freeSheetNames } from "../../workbook/formula/address";
 import type { PlanContext, WorkbookPlan } from "../../workbook/plan/plan";
 import { printedWithin } from "../common/print";
@@ -18,7 +18,7 @@ async function firstWindow(
   tle: string,
   worksheet: Worksheet,
 ): Promise<FirstWindow> {
-  const start = Math.ceil(new Satellite(tle).epoch);
+  const start = Math.ceil(parseSatellite(tle).epoch);
   for (const [index, { latitudeDeg, longitudeDeg }] of stations.entries()) {
     const passes = await worksheet["SAT.PASSES"](tle, latitudeDeg, longitudeDeg, start, PASS_DAYS, minElevationDeg);
     const passCount = Array.isArray(passes) ? passes.length - 1 : 0;

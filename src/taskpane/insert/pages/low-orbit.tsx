@@ -3,7 +3,7 @@ import { useState } from "preact/hooks";
 import { InputError } from "../../../core/errors";
 import { utcText } from "../../../core/notation/utc";
 import { counted } from "../../../core/words";
-import { Satellite } from "../../../geometry/satellite";
+import { parseSatellite } from "../../../functions/orbits/code";
 import { MAX_STATIONS } from "../../../study/low-orbit/low-orbit";
 import { planLowOrbit } from "../../../study/low-orbit/plan-low-orbit";
 import { attempt } from "../../../files/values";
@@ -25,7 +25,7 @@ const ORBIT_KINDS = [
 function readTle(text: string): { hint?: string; error?: string } {
   if (text.trim() === "") return { hint: "Paste its two lines. The passes are then listed too." };
   const read = attempt(() => {
-    const satellite = new Satellite(text);
+    const satellite = parseSatellite(text);
     const { altitudeKm, inclinationDeg } = satellite.circularOrbit();
     return `${altitudeKm} km, inclined ${inclinationDeg}°, as of ${utcText(satellite.epoch)} UTC.`;
   });
