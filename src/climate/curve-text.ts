@@ -32,6 +32,10 @@ function taking(count: number, make: (...values: number[]) => kinds.CurveSource)
   return (words) => (words.length === count ? make(...words.map(numberIn)) : undefined);
 }
 
+function ofLetter(make: (letter: string) => kinds.CurveSource): Kind["read"] {
+  return (words) => (words.length === 1 ? make(words[0].toUpperCase()) : undefined);
+}
+
 const KINDS = new Map<string, Kind>(
   Object.entries<Kind>({
     ito: {
@@ -51,8 +55,9 @@ const KINDS = new Map<string, Kind>(
     },
     zone: {
       example: "zone P",
-      read: (words) => (words.length === 1 ? kinds.zoneCurve(words[0].toUpperCase()) : undefined),
+      read: ofLetter((letter) => Object.assign(kinds.zoneCurve(letter), { bareZone: letter })),
     },
+    "itu-zone": { example: "ITU zone E", read: ofLetter(kinds.zoneCurve) },
     "p837-7": { example: "p837-7", read: taking(0, () => kinds.p837v7MapCurve) },
     "p837-6": { example: "p837-6", read: taking(0, () => kinds.p837v6MapCurve) },
   }),
@@ -62,7 +67,11 @@ export const CURVE_KINDS: readonly string[] = [...KINDS.keys()];
 
 function parse(text: string): kinds.CurveSource {
   if (text.length > MAX_TEXT_LENGTH) throw new InputError(`a curve has at most ${MAX_TEXT_LENGTH} characters.`);
-  const [name, ...words] = tidy(text).toLowerCase().replace(/ ?: ?/g, ":").split(" ");
+  const [name, ...words] = tidy(text)
+    .toLowerCase()
+    .replace(/^itu(-r)? zone/, "itu-zone")
+    .replace(/ ?: ?/g, ":")
+    .split(" ");
   const kind = KINDS.get(name);
   if (!kind) throw new InputError(`a rain curve starts with ${CURVE_KINDS.join(", ")}, like "ito 2800 0.95".`);
   const source = kind.read(words);

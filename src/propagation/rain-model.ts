@@ -9,6 +9,8 @@ export interface RainCurve {
   readonly timePercent: Range;
   /** One rate that the user gave for the percentage in hand, and which says nothing of any other. */
   readonly isSingleRate?: boolean;
+  /** The letter of an ITU rain zone, where the user did not say whose zone was meant. */
+  readonly bareZone?: string;
   /** The share of the year with any rain, where the curve knows it. */
   readonly rainProbabilityPercent?: number;
   /** Refuses a percentage outside `timePercent`. */

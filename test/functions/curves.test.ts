@@ -89,3 +89,17 @@ test("a curve and its R(0.01) give ITUR the same fade at any p", async () => {
   expect(await at(`"ito 2800 0.95"`)).toBeCloseTo(28.3, 1);
   expect(await at("ITOHOSOYA(2800, 0.95, 0.01)")).toBe(await at(`"ito 2800 0.95"`));
 });
+
+test("Crane's model asks whose zone A to H is meant, and the other models do not", async () => {
+  const miami = (model, rain) => calculate(`RAIN.FADE("${model}", 25.77, -80.2, 20, 52, 0.01, "C", 5, ${rain}, 4.5)`);
+  const refusal = errorLike("#VALUE!", /"zone [AEH]" could be .* Crane's own region .* "ITU zone [AEH]"/);
+  for (const zone of [`"zone A"`, `"Zone e"`, `RAIN.CURVE("zone", "H")`])
+    expect(await miami("CRANE", zone)).toEqual(refusal);
+  expect(await calculate(`CRANE(25.77, -80.2, 20, 52, 0.01, "C", 5, "zone E", 4.5, "high")`)).toEqual(refusal);
+
+  // The ITU's zones E and K have 22 and 42 mm/h at 0.01 %.
+  for (const zone of [`"ITU zone E"`, `RAIN.CURVE("ITU zone", "e")`])
+    expect(await miami("CRANE", zone)).toBe(await miami("CRANE", 22));
+  expect(await miami("CRANE", `"zone K"`)).toBe(await miami("CRANE", 42));
+  expect(await miami("GARCIA", `"zone E"`)).toBe(await miami("GARCIA", 22));
+});

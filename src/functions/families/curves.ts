@@ -16,6 +16,7 @@ const MILLIMETRES = units({ mm: 1 });
 const RAINFALL = (value: Value): number => numberIn(value, MILLIMETRES);
 const RATIO = (value: Value): number => numberIn(value, SHARE);
 const PLAIN = (value: Value): number => numberIn(value, NO_UNITS);
+const LETTER = (value: Value): string => String(value).trim().toUpperCase();
 const TABLE_PERCENT = percentParser(ANY_PERCENT);
 
 type Parse = (value: Value) => number | string;
@@ -26,7 +27,8 @@ const PARAMETERS: Partial<Record<string, Parse[]>> = {
   "rice-holmberg": [RAINFALL, RATIO],
   moupfouma: [parseRateMmH],
   chebil: [RAINFALL],
-  zone: [(value) => String(value).trim().toUpperCase()],
+  zone: [LETTER],
+  "itu-zone": [LETTER],
 };
 
 type Cells = (Value | undefined)[];
@@ -156,7 +158,7 @@ const CURVE = describeFunction({
     KIND,
     unread(
       "a",
-      "ito, rice-holmberg, chebil: annual rainfall in mm. moupfouma: R(0.01) in mm/h. table: percentages, or two columns with the rates. monthly: 12 totals in mm. zone: its letter.",
+      "ito, rice-holmberg, chebil: annual rainfall in mm. moupfouma: R(0.01) in mm/h. table: percentages, or two columns with the rates. monthly: 12 totals in mm. zone, itu-zone: its letter.",
     ),
     unread(
       "b",

@@ -53,9 +53,20 @@ export function equivalentGroundKm(rainRateMmH: number, alpha: number, groundKm:
   return exponentialIntegralKm(u * alpha, z) + beyondCellKm;
 }
 
+/** Crane's own regions share these letters with the ITU's zones, but not their rain: his E is Florida. */
+function checkZone(letter = ""): void {
+  if (!/^[A-H]$/.test(letter)) return;
+  throw new InputError(
+    `"zone ${letter}" could be the ITU's zone or Crane's own region ${letter}, whose rain is quite different. For the ` +
+      `ITU's, give "ITU zone ${letter}". For Crane's, type its rates as a curve, like "table 0.01:120 0.1:48 1:7".`,
+    { quantity: "rain", value: letter },
+  );
+}
+
 function prepare(link: RainLink, trace?: Trace): FadeCurve {
   const { site, beam, law } = link;
   const { rain } = site;
+  checkZone(rain.bareZone);
   const depthKm = site.rainHeightKm - site.stationHeightKm;
   if (depthKm <= 0) return noFade(crane.timePercent, ABOVE_THE_RAIN, trace);
 
