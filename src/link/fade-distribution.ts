@@ -1,10 +1,15 @@
+import { NoAnswerError, rounded } from "../core/errors";
 import { inverseNormalTail, normalTail } from "../core/numerics/normal";
 import { findPeak } from "../core/numerics/search";
 import { percentExceeding } from "../propagation/exceedance";
 import type { FadeCurve } from "../propagation/rain-model";
 
 /** P.618's total counts rain up to this percentage of the year, and none beyond. */
-export const RAINY_PERCENT = 5;
+const RAINY_PERCENT = 5;
+/** Rain alone has faded to nothing at this percentage. It rains for longer on only one path in a thousand. */
+const DRY_PERCENT = 25;
+/** A curve that stops short of this percentage leaves too much of the year to a convention. */
+const LEAST_REACH_PERCENT = 1;
 
 /** Few, because a total reads the maps and sums the gas lines afresh at each. */
 const COMMON_PERCENTS = [
@@ -34,6 +39,7 @@ const NODES_PER_DECADE = 16;
 const RARE_PERCENTS = Array.from({ length: 3 * NODES_PER_DECADE }, (_, i) => 10 ** (-i / NODES_PER_DECADE));
 
 const scoreOf = (timePercent: number): number => inverseNormalTail(timePercent / 100);
+const DRY_SCORE = scoreOf(DRY_PERCENT);
 const GRID = [...COMMON_PERCENTS, ...RARE_PERCENTS];
 const GRID_SCORES = new Map(GRID.map((timePercent) => [timePercent, scoreOf(timePercent)]));
 
@@ -81,22 +87,25 @@ export class FadeTable {
 /**
  * A path's attenuation over the whole year. Inside the method's range it is the curve's running maximum from common
  * times to rare ones. Outside, by our own convention: rarer time counts as outage; a total keeps its value at 50 %;
- * and rain alone keeps its last value up to 5 %, and is 0 dB beyond.
+ * and rain alone falls from its last value to 0 dB at 25 %, straight in the normal score.
  */
 export class FadeDistribution {
   /** The share of the year that lies beyond the method's range, and so the least outage. */
   readonly leastPercent: number;
-  /** How much of the year has any attenuation. */
-  readonly fadedPercent: number;
   readonly table: FadeTable;
 
   constructor(readonly curve: FadeCurve) {
     const { min, max } = curve.timePercent;
     // The model and its rain have one percentage in common, or none: ask for another, and let the rain say what it lacks.
     if (min >= max) curve.fadeDb(min === 0.1 ? 1 : 0.1);
+    if (max < LEAST_REACH_PERCENT) {
+      throw new NoAnswerError(
+        `the fade is known only up to ${rounded(max)} % of the year, which says too little of the rest. Give a rain ` +
+          `curve that reaches ${LEAST_REACH_PERCENT} %.`,
+        { quantity: "rain", value: max },
+      );
+    }
     this.leastPercent = min;
-    const isTotal = max > RAINY_PERCENT || curve.stepPercent !== undefined;
-    this.fadedPercent = isTotal ? 100 : RAINY_PERCENT;
     this.table = this.tabulate();
   }
 
@@ -105,14 +114,14 @@ export class FadeDistribution {
     if (marginDb < 0) return 100;
     const percent = marginDb === Infinity ? "rarer" : percentExceeding(this.curve, marginDb);
     if (percent === "rarer") return this.leastPercent;
-    return percent === "commoner" ? this.fadedPercent : percent;
+    return percent === "commoner" ? this.table.percentAbove(marginDb) : percent;
   }
 
   /** The attenuation exceeded for a percentage of the year, from `leastPercent` up. */
   fadeDb(timePercent: number): number {
-    if (timePercent > this.fadedPercent) return 0;
     const { min, max } = this.curve.timePercent;
-    const inRange = Math.max(min, Math.min(max, timePercent));
+    if (timePercent > max) return this.table.fadeDb(scoreOf(timePercent));
+    const inRange = Math.max(min, timePercent);
     return Math.max(this.curve.fadeDb(inRange), this.table.deepestDb(scoreOf(inRange)));
   }
 
@@ -123,12 +132,9 @@ export class FadeDistribution {
     const fadesDb = percents.map((timePercent) => curve.fadeDb(timePercent));
     addPeaks(curve, percents, fadesDb);
     for (let i = 1; i < fadesDb.length; i++) fadesDb[i] = Math.max(fadesDb[i], fadesDb[i - 1]);
-    if (this.fadedPercent === RAINY_PERCENT) {
-      percents.unshift(RAINY_PERCENT, RAINY_PERCENT);
-      fadesDb.unshift(0, fadesDb[0]);
-    }
     const scores = percents.map((timePercent) => GRID_SCORES.get(timePercent) ?? scoreOf(timePercent));
-    return new FadeTable(scores, fadesDb);
+    const isTotal = max > RAINY_PERCENT || curve.stepPercent !== undefined;
+    return isTotal ? new FadeTable(scores, fadesDb) : new FadeTable([DRY_SCORE, ...scores], [0, ...fadesDb]);
   }
 }
 

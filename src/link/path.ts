@@ -26,7 +26,8 @@ export interface LinkPath {
 }
 
 /**
- * A fixed path with any attenuation curve, such as a measured one. A curve that ends at 5 % or sooner is rain alone.
+ * A fixed path with any attenuation curve, such as a measured one. It must reach 1 %. One that ends at 5 % or sooner
+ * is rain alone.
  *
  * @example
  * const curve = { timePercent: { min: 0.001, max: 5 }, fadeDb: (p) => 2 / Math.sqrt(p) };

@@ -93,7 +93,7 @@ export function linkShortfallDb(
  *
  * @example
  * const path = linkPath("path lat=4.686 lon=118.249 freq=12GHz elev=58.3 pol=H alt=10m rain=104 rain_height=4.87km");
- * linkThroughputBits({ down: { path, cnDb: 14, systemK: 130 } }, MODCODS["DVB-S2"], 1).toFixed(2); // → "3.66"
+ * linkThroughputBits({ down: { path, cnDb: 14, systemK: 130 } }, MODCODS["DVB-S2"], 1).toFixed(2); // → "3.61"
  */
 export function linkThroughputBits(link: Link, modcods: readonly Modcod[], marginDb: number): number {
   check("marginDb", marginDb, 0, 1000);

@@ -13,7 +13,7 @@ const [pathOf, availability, cni, shortfall] = ["PATH", "AVAILABILITY", "CNI", "
 const MODELS = fc.constantFrom("ITUR", "CRANE", "GARCIA", "KARASAWA");
 const curve = fc.oneof(
   between(20, 160).map((rate) => `moupfouma ${rate}`),
-  fc.constantFrom("zone P", "ito 2800 0.95", "table 0.005:150 0.01:120 0.1:48 0.7:9", 0),
+  fc.constantFrom("zone P", "ito 2800 0.95", "table 0.005:150 0.01:120 0.1:48 1.7:5", 0),
 );
 const anyElevation = between(12, 90);
 

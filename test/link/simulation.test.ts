@@ -18,10 +18,15 @@ function percentAbove(z) {
   return z > 0 ? tail : 100 - tail;
 }
 
+/** The normal scores of 25 % and 5 %, between which rain fades in from nothing. */
+const [DRY, RAINY] = [0.67449, 1.64485];
+
 function fadeDb({ lat, freq, elev, rain }, z) {
-  if (z < 1.6) return 0;
+  if (z < DRY) return 0;
+  const at = (p) => plainFadeDb(lat, freq, elev, p, 45, 0, rain, 4.8);
+  if (z < RAINY) return (at(5) * (z - DRY)) / (RAINY - DRY);
   const p = percentAbove(z);
-  return p > 5 ? 0 : p < 0.001 ? Infinity : plainFadeDb(lat, freq, elev, p, 45, 0, rain, 4.8);
+  return p < 0.001 ? Infinity : at(p);
 }
 
 const pathOf = ({ lat, lon, freq, elev, rain }) => sheet["LINK.PATH"](lat, lon, freq, elev, "C", null, 0, rain, 4.8);
@@ -109,9 +114,11 @@ test("a fixed uplink with a moving downlink agrees with a simulation", async () 
   });
 });
 
-test("five gateways, two of them neighbours, agree with a simulation", async () => {
+test.each([
+  ["of a few dB", [5, 4, 6, 3, 4]],
+  ["below their fades at 5 %", [0, 0.001, 1, 0.5, 0]],
+])("five gateways, two of them neighbours, with margins %s agree with a simulation", async (_, marginsDb) => {
   const sites = [6.5, 6.6, 7.4, 9, 12].map((lat, i) => ({ ...HUB, lat, rain: 95 - 10 * i }));
-  const marginsDb = [5, 4, 6, 3, 4];
   const factor = [];
   for (const [i, a] of sites.entries()) {
     factor.push([]);

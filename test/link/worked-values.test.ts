@@ -1,6 +1,6 @@
 import { describe, expect, test } from "@jest/globals";
 import { createWorksheet } from "../../src/functions/worksheet";
-import { errorLike, sheet } from "../functions/support";
+import { errorLike, near, sheet } from "../functions/support";
 import { describeWith } from "../support/describe-with";
 import { referenceMaps } from "../support/maps";
 import { downPath, hops, KUALA_LUMPUR, relativeError, upPath } from "./support";
@@ -31,20 +31,36 @@ describe("rain alone, with no maps", () => {
     both({ down: await sheet["LINK.PATH"](...KUALA_LUMPUR, 12, 77.5, "H", null, 56, 144, 4.87) });
 
   test.each([
-    ["a downlink", down, 0.1851, 6.67, { down: -1.67 }, [3.6625, 3.6684]],
+    ["a downlink", down, 0.1851, 6.67, { down: -1.67 }, [3.6079, 3.6535]],
     ["an uplink", up, 0.04665, 14.53, { up: -9.53 }, [4.4465, 5.8823]],
-    ["both", both, 0.4699, 3.11, { down: 2.18, up: NO_AMOUNT }, [3.2439, 3.444]],
-    ["power control", () => both({ upc: 6 }), 0.2754, 5.32, { down: -0.34, up: -4.52 }, [3.2665, 3.4709]],
-    ["level control", () => both({ transponder: "alc" }), 0.2654, 5.44, { down: -0.55, up: -2.54 }, [3.2638, 3.4661]],
-    ["both at one site", loop, 0.7301, -2.53, { down: 8.19, up: NO_AMOUNT }, [3.2408, 3.449]],
+    ["both", both, 0.4796, 3.03, { down: 2.28, up: NO_AMOUNT }, [3.2234, 3.4006]],
+    ["power control", () => both({ upc: 6 }), 0.2768, 5.3, { down: -0.32, up: -4.35 }, [3.2563, 3.4474]],
+    ["level control", () => both({ transponder: "alc" }), 0.2657, 5.44, { down: -0.55, up: -2.5 }, [3.2526, 3.4413]],
+    ["both at one site", loop, 0.7301, -2.53, { down: 8.19, up: NO_AMOUNT }, [3.2089, 3.3967]],
   ])("%s", async (_, link, outage, cni, shortfalls, bits) => {
     await expectWorked(sheet, await link(), { outage, cni, shortfalls, bits });
+  });
+
+  test("the common end of a very wet path", async () => {
+    const up = await sheet["LINK.PATH"](5.69, -76.66, 30, 70.5, "C", null, 50, 110, 5);
+    expect(await sheet["LINK.FADE"](up, [[5, 10, 25, 40]])).toEqual(near([[3.546, 2.218, 0, 0]], 3));
+    for (const [upCn, percent] of [
+      [0.001, 75.01],
+      [1, 82.84],
+      [2, 88.91],
+    ]) {
+      const outage = 100 - (await sheet["LINK.AVAILABILITY"](0, ...hops({ up, upCn })));
+      expect(relativeError(outage, 100 - percent)).toBeLessThan(0.001);
+    }
+    const [[at95, at949, at90]] = await sheet["LINK.SHORTFALL"]([[95, 94.9, 90]], 0, "up", ...hops({ up, upCn: 0 }));
+    expect([at95, at90]).toEqual(near([3.546, 2.218], 3));
+    expect(at95 - at949).toBeCloseTo(0.035, 2);
   });
 
   test("a low orbit", async () => {
     const path = await sheet["LINK.PATH"](1.35, 103.82, 26, "orbit=550km incl=97.6 mask=10", "C", null, 15, 100, 4.97);
     expect(relativeError(100 - (await sheet["LINK.AVAILABILITY"](5, path, 24, 250)), 2.075)).toBeLessThan(0.01);
-    expect(relativeError(await sheet["LINK.THROUGHPUT"]("DVB-S2", 1, path, 24, 250), 4.038)).toBeLessThan(0.002);
+    expect(relativeError(await sheet["LINK.THROUGHPUT"]("DVB-S2", 1, path, 24, 250), 3.901)).toBeLessThan(0.002);
   });
 });
 

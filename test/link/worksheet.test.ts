@@ -30,11 +30,15 @@ describe("path text", () => {
   });
 
   test.each([
-    [`3, 101, 14, 91.5, "H"`, "#VALUE!", /^pointing: 91.5 is out of range.*such as "91.5E"/],
-    [`3, 101, 14, "30W", "H"`, "#N/A", /^pointing: the satellite is below the horizon/],
-    [`78, 15, 14, "15E", "H", 1.2`, "#N/A", /^pointing: the satellite's elevation of 3.\d+° is too low for the total/],
-    [`78, 15, 14, SAT.ORBIT(550, 30, 10), "C"`, "#N/A", /^pointing: this orbit never rises/],
-    [`3, 101, 14, SAT.ORBIT(550, 30, 0), "C", 3`, "#VALUE!", /^pointing: a mask of 0° is too low for the total/],
+    [`3, 101, 14, 91.5, "H"`, "#VALUE!", /^elev_deg_or_sat: 91.5 is out of range.*such as "91.5E"/],
+    [`3, 101, 14, "30W", "H"`, "#N/A", /^elev_deg_or_sat: the satellite is below the horizon/],
+    [
+      `78, 15, 14, "15E", "H", 1.2`,
+      "#N/A",
+      /^elev_deg_or_sat: the satellite's elevation of 3.\d+° is too low for the total/,
+    ],
+    [`78, 15, 14, SAT.ORBIT(550, 30, 10), "C"`, "#N/A", /^elev_deg_or_sat: this orbit never rises/],
+    [`3, 101, 14, SAT.ORBIT(550, 30, 0), "C", 3`, "#VALUE!", /^elev_deg_or_sat: a mask of 0° is too low for the total/],
     [`3, 101, 70, 60, "H"`, "#VALUE!", /^freq_GHz: 70 is out of range for ITU-R/],
     [`3, 101, 14, 60, "H", 1.2, , , , "CRANE"`, "#VALUE!", /^model: only ITU-R has a total/],
     [`3, 101, 14, 60, "X"`, "#VALUE!", /^pol: "X" is no polarisation/],
@@ -77,10 +81,25 @@ describe("outside the method's range", () => {
       ...hops({ up: await calculate(`LINK.PATH(3, 101, 20, 60, "C", , 0, ${inputs})`), upCn: [margins] }),
     );
 
-  test("rarer time is outage, in a desert too, and rain lasts 5 % of the year", async () => {
-    expect(await uplink("100, 4.9", [-0.1, 0, 0.1, 500])).toEqual(near([[0, 95, 95, 99.999]], 10));
+  test("rarer time is outage, in a desert too, and rain lasts 25 % of the year", async () => {
+    expect(await uplink("100, 4.9", [-0.1, 0, 500])).toEqual(near([[0, 75, 99.999]], 10));
     expect(await uplink(`"0 mm/h", 4.9`, [0, 9])).toEqual(near([[99.999, 99.999]], 10));
-    expect(await uplink(`"table 0.01:120 0.1:48 0.5:12", 4.9, "CRANE"`, [0.5, 500])).toEqual(near([[95, 99.99]], 10));
+    expect(await uplink(`"table 0.01:120 0.1:48 1:7", 4.9, "CRANE"`, [0, 500])).toEqual(near([[75, 99.99]], 10));
+  });
+
+  test("a model that ends at 1 % falls from there, straight in the normal score", async () => {
+    const rain = `"ito 2800 0.95", 4.9`;
+    const atOnePercentDb = await calculate(`KARASAWA(3, 101, 20, 60, 1, "C", 0, ${rain})`);
+    // The scores of 25 %, 5 % and 1 %.
+    const share = (1.64485 - 0.67449) / (2.32635 - 0.67449);
+    expect(await uplink(`${rain}, "KARASAWA"`, [share * atOnePercentDb])).toEqual(near([[95]], 3));
+  });
+
+  test("a curve that stops short of 1 % gives no availability, unless the model needs only R(0.01)", async () => {
+    const rain = `"table 0.01:120 0.1:48", 4.9`;
+    const refusal = errorLike("#N/A", /^up_path: .* up to 0.1 % .* curve that reaches 1 %/);
+    expect(await uplink(`${rain}, "CRANE"`, [10, 500])).toEqual([[refusal, refusal]]);
+    expect(await uplink(rain, [10])).toEqual(await uplink("120, 4.9", [10]));
   });
 
   test("two hops cannot be asked for less outage than both ends add up to", async () => {
@@ -89,7 +108,7 @@ describe("outside the method's range", () => {
       errorLike("#N/A", /^p_pct: 0.001 % is too rare.* 0.002\d* %/),
     );
     expect(await sheet["LINK.SHORTFALL"](99.999, 5, "up", ...args)).toEqual(errorLike("#N/A", /beyond the range/));
-    expect(await sheet["LINK.CNI"](20, ...args)).toBeCloseTo(-10 * Math.log10(10 ** -1.4 + 10 ** -2.2), 7);
+    expect(await sheet["LINK.CNI"](45, ...args)).toBeCloseTo(-10 * Math.log10(10 ** -1.4 + 10 ** -2.2), 7);
   });
 });
 

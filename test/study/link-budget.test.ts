@@ -50,9 +50,9 @@ test("both hops' C/N agree with a budget in watts and metres", async () => {
 
 // From a separate numerical integration: 22 dB up, 14 dB down at 130 K, C/I 25 dB, and 5 dB required.
 test.each([
-  ["no power control", 0, "linear", 0.4699, 3.11, 2.18, "no amount"],
-  ["6 dB of power control", 6, "linear", 0.2754, 5.32, -0.34, -4.52],
-  ["alc", 0, "alc", 0.2654, 5.44, -0.55, -2.54],
+  ["no power control", 0, "linear", 0.4796, 3.03, 2.28, "no amount"],
+  ["6 dB of power control", 6, "linear", 0.2768, 5.3, -0.32, -4.35],
+  ["alc", 0, "alc", 0.2657, 5.44, -0.55, -2.5],
 ])("two hops with %s meet the worked values", async (_, upcDb, transponder, outage, cniDb, down, up) => {
   const edits = {
     "Elevation, °": [58.3, 77.5],

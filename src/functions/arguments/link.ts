@@ -114,3 +114,6 @@ export type LinkValues = readonly [
   ciDb: Optional<number>,
   transponder: "linear" | "alc",
 ];
+
+/** The name shows both meanings, because a satellite's longitude as a plain number would pass for an elevation. */
+export const POINTING_NAME = "elev_deg_or_sat";

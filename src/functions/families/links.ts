@@ -4,7 +4,7 @@ import { RAIN_MODELS } from "../../propagation/rain-models";
 import { optional, required, type Value, whole } from "../arguments/argument";
 import { DISH_READING, parseShare } from "../arguments/atmosphere";
 import { asGiven, readLater, type ValueRows } from "../arguments/deferred";
-import { AVAILABILITY_TARGET, LINK_ARGUMENTS, PATH, REQUIRED_CN } from "../arguments/link";
+import { AVAILABILITY_TARGET, LINK_ARGUMENTS, PATH, POINTING_NAME, REQUIRED_CN } from "../arguments/link";
 import { choice } from "../arguments/parsers";
 import { decibelArgument, modelFrequencyArgument, POLARISATION } from "../arguments/path";
 import { percentArgument } from "../arguments/percent";
@@ -30,8 +30,8 @@ const DOWN = `LINK.PATH(4.686, 118.249, 12, 58.3, "H", , 10, 104, 4.87)`;
 const TWO_HOPS = `${DOWN}, 14, 130, ${UP}, 22, 6, 25`;
 
 const POINTING = required({
-  name: "pointing",
-  description: `An elevation in degrees; a geostationary satellite with its letter, such as "91.5E" or "30W"; or an orbit from SAT.ORBIT.`,
+  name: POINTING_NAME,
+  description: `A plain number is an elevation in degrees. A geostationary satellite's longitude needs its letter, such as "91.5E" or "30W". Or give an orbit from SAT.ORBIT.`,
   parse: asGiven<Value>,
 });
 const POL = required({ name: POLARISATION.name, description: POLARISATION.description, parse: asGiven<Value> });
@@ -99,9 +99,10 @@ const FADE = describeFunction({
   unit: "dB",
   example: `=LINK.FADE(${UP}, 0.1)`,
   notes:
-    "For a fixed path this is what ITUR, RAIN.FADE or ITUR.TOTAL gives. For an orbit it is the margin needed at the " +
+    "For a fixed path this is what ITUR, RAIN.FADE or ITUR.TOTAL gives. Beyond the common end of its method, rain " +
+    "alone falls to 0 dB at 25 %. For an orbit it is the margin needed at the " +
     "zenith: the attenuation plus the loss from the longer range. ITUR.NGSO gives the attenuation alone.",
-  arguments: [PATH, percentArgument(TOTAL_TIME_PERCENT, "0.001 to 50, and within the range of a fixed path's model")],
+  arguments: [PATH, percentArgument(TOTAL_TIME_PERCENT)],
   load: loadLinks,
   build([texts, percent], maps, { fadeSteps, pathInputsOf }) {
     const paths = derive([texts], (text) => pathInputsOf(text, PATH.name));
@@ -117,8 +118,9 @@ const AVAILABILITY = describeFunction({
   unit: "%",
   example: `=LINK.AVAILABILITY(5, ${TWO_HOPS})`,
   notes:
-    "It is always a number. Time beyond the range of a path's method counts as outage, so one hop never gives more " +
-    "than 99.999. With an orbit, which only one hop may follow, it is a percent of the time in contact.",
+    "Time rarer than the range of a path's method counts as outage, so one hop never gives more than 99.999. Commoner " +
+    "than that range, rain alone falls to 0 dB at 25 % of the year; its curve must reach 1 %. With an orbit, which " +
+    "only one hop may follow, it is a percent of the time in contact.",
   arguments: [REQUIRED_CN, ...LINK_ARGUMENTS],
   isSlow: true,
   load: loadLinks,
@@ -176,7 +178,7 @@ const SHORTFALL = describeFunction({
 
 const MODCOD_TABLE = whole({
   name: "modcods",
-  description: `"DVB-S2", "DVB-S2X", or a modem's own table of Es/N0 in dB and bits a symbol, with or without names before them.`,
+  description: `"DVB-S2", "DVB-S2X", or a modem's own table. Headings find its Es/N0 or Eb/N0 in dB and its bits a symbol, among any other columns. With no headings: a name or none, Es/N0, then bits.`,
   parse: asGiven<ValueRows>,
 });
 

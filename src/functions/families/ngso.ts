@@ -61,7 +61,7 @@ export const NGSO = describeFunction({
   notes:
     "It sums each elevation's exceedance, weighted by its share of the time; it does not average dB, and it leaves out " +
     "the changing range, which LINK.FADE adds. Where an elevation's exceedance lies beyond the method's range, it follows " +
-    "the LINK functions: never rarer than 0.001 %, and rain for no more than 5 %. But if the worst case for such " +
+    "the LINK functions: never rarer than 0.001 %, and rain that falls to 0 dB at 25 %. But if the worst case for such " +
     "elevations raises the fade by 5 % or less, it gives that.",
   arguments: [
     LATITUDE,

@@ -3,6 +3,7 @@ import { InputError, NoAnswerError, rounded, shown } from "../../core/errors";
 import { type ElevationShare, elevationShares, shareOfTimeAbove } from "../../geometry/circular-orbit";
 import { horizontalTiltDeg, lookAngles } from "../../geometry/geostationary";
 import { ATMOSPHERE_ELEVATION_DEG, TOTAL_FREQUENCY_GHZ } from "../arguments/atmosphere";
+import { POINTING_NAME } from "../arguments/link";
 import type { MaskedOrbit } from "../arguments/orbit";
 import { checkedFrequencyGhz } from "../arguments/path";
 import { PATH_MODELS, type PathModel } from "./path-models";
@@ -44,7 +45,7 @@ function checkInView(path: PathInputs, elevationDeg: number): void {
   const { pointing, latitudeDeg } = path;
   if (pointing.kind === "satellite" && elevationDeg <= 0) {
     throw new NoAnswerError(`the satellite is below the horizon here, at ${rounded(elevationDeg)}°.`, {
-      argument: "pointing",
+      argument: POINTING_NAME,
       value: elevationDeg,
     });
   }
@@ -52,7 +53,7 @@ function checkInView(path: PathInputs, elevationDeg: number): void {
     throw new NoAnswerError(
       `this orbit never rises above ${shown(elevationDeg)}° at latitude ${shown(latitudeDeg)}°. It takes a lower mask, ` +
         "or a higher or more inclined orbit.",
-      { argument: "pointing" },
+      { argument: POINTING_NAME },
     );
   }
 }
@@ -77,7 +78,7 @@ export function checkPath(path: PathInputs): PathInputs {
   const Kind = kind === "satellite" ? NoAnswerError : InputError;
   const what = { elevation: "an elevation of", satellite: "the satellite's elevation of", orbit: "a mask of" }[kind];
   throw new Kind(`${what} ${rounded(elevationDeg)}° is too low for ${method}, which holds from ${minDeg}°.`, {
-    argument: "pointing",
+    argument: POINTING_NAME,
     value: elevationDeg,
     allowed: { min: minDeg, max: 90 },
   });

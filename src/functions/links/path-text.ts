@@ -178,7 +178,7 @@ export function parsePath(text: string): PathInputs {
 /** A hemisphere's letter or word, at either end. The e of "45 degree" is not one. */
 const SATELLITE = /^(e|w|east|west)[^a-z]|[^a-z](e|w|east|west)$/i;
 
-/** The `pointing` of LINK.PATH. */
+/** Reads where LINK.PATH points. */
 export function parsePointing(value: Value): Pointing {
   const text = typeof value === "string" ? tidy(value) : "";
   if (/^orbit/i.test(text)) return { kind: "orbit", orbit: parseOrbit(text) };

@@ -13,7 +13,6 @@ import { fixedPath, type LinkPath, type PathBand } from "../../link/path";
 import type { FadeCurve } from "../../propagation/rain-model";
 import { beamAt, carrierAt } from "../../propagation/specific-attenuation";
 import { EFFICIENCY } from "../arguments/atmosphere";
-import { checkedPercent } from "../arguments/percent";
 import { withAlternatives, withoutMaps } from "../paths/rain-path";
 import { checkPath, elevationBands, lowestElevationDeg, modelOf, tiltDegOf } from "./path-geometry";
 import { parsePath, type PathInputs } from "./path-text";
@@ -117,14 +116,14 @@ export function pathInputsOf(text: string, argument: string): PathInputs {
   }
 }
 
-/** LINK.FADE. A fixed path gives its method's own value, even where that is not monotonic. */
+/** LINK.FADE. Within its method's range a fixed path gives the method's own value, even where that is not monotonic. */
 export function* fadeSteps(text: string, path: PathInputs, timePercent: number, maps: Maps): Steps<number> {
   if (path.pointing.kind === "orbit")
     return yield* movingLossSteps((yield* pathSteps(text, "path", maps)).bands, timePercent);
-  const { rain } = modelOf(path);
-  if (path.dishM === undefined) checkedPercent(timePercent, rain.timePercent, rain.title);
   try {
-    return curveMaker(path, maps)(lowestElevationDeg(path)).fadeDb(timePercent);
+    const curve = curveMaker(path, maps)(lowestElevationDeg(path));
+    const isCommoner = path.dishM === undefined && timePercent > curve.timePercent.max;
+    return (isCommoner ? new FadeDistribution(curve) : curve).fadeDb(timePercent);
   } catch (error) {
     throw blamed(error, error instanceof Refusal && error.details.quantity === "timePercent" ? "p_pct" : "path");
   }
