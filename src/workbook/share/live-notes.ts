@@ -4,6 +4,7 @@
 export const LIVE_NOTES = {
   inputs: "Change a shaded cell, and the results follow.",
   study: "Everything in this study follows from the shaded cells below. Change one, and the tables and charts follow.",
+  table: "Type a station under the last row, or a column of your own after the last one. Sort by any heading.",
   stations:
     "Type or paste stations under the last row. Insert, delete, copy, sort or clear any row, but put nothing else beneath.",
 };

@@ -1,0 +1,55 @@
+import { freeSheetNames } from "../formula/address";
+import { resolveReference } from "../formula/references";
+import { definitionsOf } from "../plan/definitions";
+import type { SheetPlan, WorkbookPlan } from "../plan/plan";
+import { SheetDraft, type PlacedBook } from "./draft";
+import { printPlanOf } from "./print";
+import type { Sections } from "./sections";
+
+export interface SheetLayout extends Pick<SheetPlan, "name" | "frozen" | "isHidden"> {
+  /** From the top down. A printed page breaks between two of them, where it can. */
+  sections: Sections;
+  /** The least width of each column from A, in characters. */
+  widths?: readonly number[];
+  /** How many characters a line of notes takes. */
+  textWidth?: number;
+  isLandscape?: boolean;
+}
+
+const USUAL = { columnWidth: 9, textWidth: 115 };
+
+/** Places each sheet's sections. The sheets get names that are not yet taken. */
+export function layOut(layouts: readonly SheetLayout[], takenSheetNames: readonly string[]): WorkbookPlan {
+  const sheetNames = freeSheetNames(
+    layouts.map(({ name }) => name),
+    takenSheetNames,
+  );
+  const drafts = layouts.map(({ textWidth = USUAL.textWidth }, index) => new SheetDraft(sheetNames[index], textWidth));
+  const sheets = layouts.map(({ sections, widths = [], frozen, isHidden, isLandscape = false }, index): SheetPlan => {
+    const draft = drafts[index];
+    widths.forEach((width, column) => draft.widen(column, width));
+    const edges = [0];
+    for (const section of sections) {
+      if (!section) continue;
+      const { rows, columns } = section(draft, { row: edges.at(-1)!, column: 0 });
+      edges.push(edges.at(-1)! + rows);
+      for (let column = 0; column < columns; column++) draft.widen(column, 0);
+    }
+    draft.parts.columnWidths = Array.from(draft.parts.columnWidths, (width) => width || USUAL.columnWidth);
+    return { ...draft.parts, frozen, isHidden, print: printPlanOf(draft, edges, isLandscape) };
+  });
+
+  const plan = { sheets, names: drafts.flatMap(({ names }) => names) };
+  const definitions = definitionsOf(plan);
+  const book: PlacedBook = {
+    sheets: drafts,
+    find(reference) {
+      const named = plan.names.find(({ name }) => name === reference)?.area;
+      const area = named ?? resolveReference(reference, { sheet: "", row: 0, column: 0 }, definitions).at(0);
+      if (!area?.sheet) throw new Error(`The sheets have no ${reference}.`);
+      return area;
+    },
+  };
+  for (const { deferred } of drafts) for (const work of deferred) work(book);
+  return plan;
+}
