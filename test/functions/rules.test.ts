@@ -194,3 +194,29 @@ describe("ranges", () => {
     expect(await call({ p: [[0.01, 0.1]], rain: [[100, 0]] })).toEqual([[one, 0]]);
   });
 });
+
+describe("following a hint gives the right number", () => {
+  const advised = async (changes, pattern = /give (\d+(\.\d+)?)/) => pattern.exec((await itur(changes)).message)[1];
+
+  test.each([
+    ["alt", 1.7, 1700],
+    ["alt", "0,0025", 3],
+    ["alt", 12000, 3658],
+    ["p", 98, 2],
+    ["p", "98%", 2],
+    ["rainHeight", 4900, 4.9],
+    ["freq", 11700, 11.7],
+  ])("for %s as %j", async (name, typed, meant) => {
+    expect(Number(await advised({ [name]: typed }))).toBe(meant);
+    expect(await itur({ [name]: meant })).toBeGreaterThan(0);
+  });
+
+  test("with its quotes typed into the cell", async () => {
+    expect(await itur({ p: await advised({ p: 0.995 }, /type (".*")/) })).toBe(await itur({ p: "0.995%" }));
+    expect(await itur({ alt: '"1.7 km"', pol: "“H”" })).toBe(await itur({ alt: 1700 }));
+  });
+
+  test("and none is given that would be refused in its turn", async () => {
+    expect(await itur({ p: 90 })).toEqual(errorLike("#VALUE!", /its outage of 10 % is beyond that range too/));
+  });
+});

@@ -69,7 +69,7 @@ export function inOwnUnit({ value, unit }: Measure, known: Units): number {
   throw new InputError(`${value} has the unit ${quoted(unit)}, which does not fit: ${advice}.`);
 }
 
-const FOOT_M = 0.3048;
+export const FOOT_M = 0.3048;
 
 export const METRES = units({
   m: 1,

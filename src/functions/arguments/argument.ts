@@ -32,13 +32,19 @@ export function named(name: string, error: unknown): unknown {
   return error instanceof Refusal && error.details.argument === undefined ? error.naming(name) : error;
 }
 
+const IN_QUOTES = /^["“]([^"“”]+)["”]$/;
+
 /** What a cell of the named argument holds; undefined if it is empty. */
 export function valueOf(name: string, cell: InputCell): Value | undefined {
   if (typeof cell === "number") {
     if (Number.isFinite(cell)) return cell;
     throw new InputError(`${cell} is not a number.`);
   }
-  if (typeof cell === "string") return cell.trim() === "" ? undefined : cell;
+  if (typeof cell === "string") {
+    // Messages and help show text in quotes, as a formula has it, and people type those into a cell too.
+    const text = IN_QUOTES.exec(cell)?.[1] ?? cell;
+    return text.trim() === "" ? undefined : text;
+  }
   if (cell === null || cell === undefined) return undefined;
   if (isCellError(cell)) throw new PassedError(cell.code, cell.message || `${name}: its cell holds ${cell.code}.`);
   const what = typeof cell === "boolean" ? String(cell).toUpperCase() : "this kind of value";

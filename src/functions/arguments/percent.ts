@@ -12,12 +12,17 @@ const SMALLEST_USUAL_PERCENT = 0.001;
 export const removeFormatAndType = (percent: number): string =>
   `remove the cell's percent format (choose General), then type ${rounded(percent, 8)}`;
 
-function likelyCause(value: number): string | false {
+function likelyCause(value: number, maxPercent: number): string | false {
   if (value > 99 && value <= 99.01) {
     const meant = 100 * (100 - value);
     return `If it is 100 minus a cell formatted as ${rounded(meant, 8)} %, ${removeFormatAndType(meant)}.`;
   }
-  if (value > 50 && value < 100) return `It looks like an availability: give ${rounded(100 - value, 8)}.`;
+  if (value > 50 && value < 100) {
+    const outage = rounded(100 - value, 8);
+    return Number(outage) <= maxPercent
+      ? `It looks like an availability: give ${outage}.`
+      : `It looks like an availability, but its outage of ${outage} % is beyond that range too.`;
+  }
   if (value <= 0 || value >= SMALLEST_USUAL_PERCENT) return false;
   return `A cell formatted as ${rounded(100 * value, 8)} % holds ${shown(value)}: ${removeFormatAndType(100 * value)}.`;
 }
@@ -29,7 +34,7 @@ export const percentFormatHint = (value: number, range: Range): string | false =
   `If the cell shows ${rounded(100 * value, 8)} %, ${removeFormatAndType(100 * value)}.`;
 
 function limitsOf(range: Range): Limits {
-  const hint = (value: number): string | false => likelyCause(value) || percentFormatHint(value, range);
+  const hint = (value: number): string | false => likelyCause(value, range.max) || percentFormatHint(value, range);
   return { min: range.min, max: range.max, above: range.min === 0, unit: " %", hint };
 }
 
@@ -60,7 +65,7 @@ export function percentParser(range?: Range, availabilityFromPercent = Infinity)
     if (percent >= 0.99 && percent < 1) {
       doubt = `It looks like an availability formatted as ${rounded(100 * percent, 8)} %: ${removeFormatAndType(100 - 100 * percent)}.`;
     } else if (limits && (percent > 99 || percent >= availabilityFromPercent || percent < SMALLEST_USUAL_PERCENT)) {
-      doubt = likelyCause(percent);
+      doubt = likelyCause(percent, limits.max);
     }
     if (doubt)
       throw new InputError(`${shown(percent)} is refused. ${doubt} If you do mean it, type "${shown(percent)}%".`, {

@@ -1,7 +1,7 @@
 import { type CurveSource, MAX_ANNUAL_MM, MAX_RATE_MM_H } from "../../climate/curve-kinds";
 import { parseCurve } from "../../climate/curve-text";
 import { type Axis, parseCoordinateDeg } from "../../core/notation/coordinate";
-import { inOwnUnit, METRES, parseMeasure, units } from "../../core/notation/number";
+import { FOOT_M, inOwnUnit, METRES, parseMeasure, units } from "../../core/notation/number";
 import { InputError, shown } from "../../core/errors";
 import { type Argument, optional, type ArgumentReading, required, type Value } from "./argument";
 import { KILOMETRES, type Limits, limited, numberIn, quantity } from "./parsers";
@@ -25,7 +25,7 @@ const HEIGHT_M: Limits = {
   min: -500,
   max: 9000,
   unit: " m",
-  hint: (value) => value > 9000 && value < 30_000 && `If it is in feet, type "${shown(value)} ft".`,
+  hint: (value) => value > 9000 && value < 30_000 && `If it is in feet, give ${Math.round(value * FOOT_M)}.`,
 };
 
 /** A fraction below this is more likely a height in km. */
@@ -37,7 +37,7 @@ export function parseHeightM(value: Value): number {
   if (measure?.unit || heightM <= 0 || heightM >= HIGHEST_KM || Number.isInteger(heightM)) return heightM;
   const text = shown(heightM);
   throw new InputError(
-    `${text} looks like km, but the unit is metres. Give whole metres, or type "${text} km" or "${text} m".`,
+    `${text} looks like km, but the unit is metres. If it is km, give ${Math.round(1000 * heightM)}. If it is metres, give ${Math.round(heightM)}.`,
   );
 }
 

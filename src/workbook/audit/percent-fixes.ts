@@ -12,8 +12,10 @@ export interface Fix {
   edits: CellEdit[];
 }
 
-/** No model takes a p_pct this large, so it can only be an availability. */
-const MIN_AVAILABILITY = 0.99;
+/** No fade is predicted for more than half of the time, so a larger p_pct can only be an availability. */
+const MAX_OUTAGE = 0.5;
+/** Gas and cloud are there nearly all the time, so only a still larger one is an availability to these. */
+const MAX_OUTAGE_BY_FUNCTION: Partial<Record<string, number>> = { "ITUR.GAS": 0.989, "ITUR.CLOUD": 0.989 };
 
 /** The cell's new content, and a plain format in place of a percent one, which would show it 100 times too large. */
 function editOf({ sheet, row, column, numberFormat }: FilledCell, content?: number | string): CellEdit {
@@ -43,7 +45,8 @@ function rewritten(formula: string, tree: FormulaNode, fractions: FormulaNode[],
 
 /** Whether the cell is an availability that goes straight to a percentage of outage. */
 export function isAvailabilityAsOutage({ cell, route }: Source): boolean {
-  const isLarge = typeof cell.value === "number" && cell.value >= MIN_AVAILABILITY && cell.value < 1;
+  const most = MAX_OUTAGE_BY_FUNCTION[route.use.functionName] ?? MAX_OUTAGE;
+  const isLarge = typeof cell.value === "number" && cell.value > most && cell.value < 1;
   return isLarge && !cell.formula && route.isDirect && route.use.argumentName === "p_pct";
 }
 

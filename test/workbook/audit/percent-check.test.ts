@@ -65,6 +65,8 @@ test("every argument that is a percentage is checked", async () => {
 test.each([
   ["a typed 0.1%", { A1: "0.1%", C1: withP("A1") }, { A1: "0.1 General" }],
   ["an availability in place of the outage", { A1: "99.9%", C1: withP("A1") }, { A1: "0.1 General" }],
+  ["a lower availability", { A1: "98%", C1: withP("A1") }, { A1: "2 General" }],
+  ["a common time for gas", { A1: "98%", C1: "=ITUR.GAS(3,101,20,60,A1)" }, { A1: "98 General" }],
   ["100 less a typed 99.9%", { A1: "99.9%", C1: withP("100-A1") }, { A1: "99.9 General" }],
   ["1 less a typed 99.9%", { A10: "99.9%", B1: ["=1-A10", "0.0%"], C1: withP("B1") }, { B1: "=100*(1-A10) General" }],
   ["1 less a plain 0.999", { A10: 0.999, C1: withP("1-A10") }, { C1: withP("100*(1-A10)") }],
