@@ -22,7 +22,7 @@ export async function unzip(
   wanted: RegExp,
   checkSize = (unpackedBytes: number): void => checkFileSize(unpackedBytes, "Unpacked, the file"),
 ): Promise<Map<string, Uint8Array>> {
-  const { Uint8ArrayReader, ZipReader } = await import("@zip.js/zip.js/lib/zip-core-custom.js");
+  const { Uint8ArrayReader, ZipReader } = await import("@zip.js/zip.js/lib/zip-core-native.js");
   const reader = new ZipReader(new Uint8ArrayReader(bytes), { useWebWorkers: false, checkCrc32: true });
   const all = await reader.getEntries().catch(() => Promise.reject(damaged("it does not unpack")));
   const entries = all.flatMap((entry) => (!entry.directory && wanted.test(entry.filename) ? [entry] : []));
