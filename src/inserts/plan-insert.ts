@@ -10,6 +10,7 @@ import { STYLE } from "../workbook/layout/styles";
 import { fitted, freeSuffix, namesOf, withSuffix } from "../workbook/plan/fit";
 import type { PlanContext, ValueBlock, WorkbookPlan } from "../workbook/plan/plan";
 import { PlanResults } from "../workbook/plan/results";
+import { sheetMark } from "./existing/find";
 import type { Given } from "./given";
 import type { Insert } from "./insert";
 import { cellValue, constantsOf, labelOf } from "./setting";
@@ -26,9 +27,8 @@ export interface PlannedInsert {
 
 const TITLE_PT = 24;
 
-/** The name of the title cell of an insert's sheet, counted from 1. The pane finds the insert and its sheets by these. */
-export const sheetMark = ({ kind }: Insert, place: number): string =>
-  `Rainfade_${kind.replaceAll("-", "_")}_sheet${place}`;
+export const limitText = ({ noun, list }: Insert): string =>
+  `The ${noun} takes up to ${list!.limit.toLocaleString("en")} stations.`;
 
 export const stationsOf = (insert: Insert, given: Given): readonly Station[] =>
   insert.stations?.(given) ?? given.study.stations;
@@ -37,9 +37,7 @@ export const stationsOf = (insert: Insert, given: Given): readonly Station[] =>
 export function obstacleTo(insert: Insert, given: Given): string | undefined {
   const { list, noun } = insert;
   if (given.study.stations.length === 0) return `The ${noun} needs a station.`;
-  if (list && stationsOf(insert, given).length > list.limit) {
-    return `The ${noun} takes up to ${list.limit.toLocaleString("en")} stations.`;
-  }
+  if (list && stationsOf(insert, given).length > list.limit) return limitText(insert);
   for (const setting of insert.settings.filter((each) => each.min !== undefined && given.uses(each))) {
     const cells = constantsOf(setting, given.of(setting));
     const refusal = attempt(() => (cells.length > 0 ? cells : [null]).map((cell) => cellValue(setting, cell)));

@@ -6,7 +6,7 @@ import type { Section } from "../workbook/layout/draft";
 import { beside, formula, picture, stack, value } from "../workbook/layout/sections";
 import { SHADE } from "../workbook/layout/styles";
 import type { Insert } from "./insert";
-import { coordinateIn } from "./read-back";
+import { coordinateIn } from "./existing/read";
 import { WARNING_STYLE } from "./status";
 
 export const MAP = { name: "Map", description: "A map of the stations, each marked by its verdict" };
