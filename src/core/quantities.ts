@@ -26,4 +26,8 @@ export const QUANTITIES = {
   systemNoise: { label: "Receiver noise", unit: "K", min: 10, max: 100_000 },
   dish: { label: "Dish diameter", unit: "m", min: 0.1, max: 100 },
   efficiency: { label: "Dish efficiency", unit: "", min: 0.1, max: 1 },
+
+  orbitAltitude: { label: "Altitude", unit: "km", min: 100, max: 50_000 },
+  inclination: { label: "Inclination", unit: "°", min: 0, max: 180 },
+  mask: { label: "Lowest elevation used", unit: "°", min: 0, max: 89 },
 } as const satisfies Record<string, QuantitySpec>;

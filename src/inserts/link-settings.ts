@@ -40,6 +40,18 @@ export const POLARISATION_AT: Setting<Study["polarisationAt"]> = {
 /** Where the dishes point, and the polarisation. */
 export const POINTING: readonly Setting[] = [SATELLITE, ELEVATION, POLARISATION, POLARISATION_AT];
 
+export const EDITION: Setting<Study["edition"]> = {
+  label: "Edition of ITU-R P.618",
+  name: "Edition",
+  choices: ["13", "14"],
+  hint: "For the total attenuation",
+  start: ({ study }) => study.edition,
+  toStudy: (edition) => ({ edition }),
+};
+
+/** The `model` of LINK.PATH for that edition. A pasted edition may be text. */
+export const EDITION_MODEL = 'IF(Edition&""="14","ITUR-14","ITUR")';
+
 /** One percentage of time. It starts at the pane's nearest to 0.01 %, at which links are most often quoted. */
 export const TIME: Setting<number> = {
   ...QUANTITIES.timePercent,

@@ -68,12 +68,14 @@ interface SiteStepOptions {
   result: string;
   /** Whether the list has an Elevation column, which is negative below the horizon. */
   hasElevation?: boolean;
+  /** A formula that gives a fault which only this insert knows of, or else "". It gets a column of its own. */
+  cause?: string;
 }
 
 /** The working of a site: what `SITE_ARGUMENTS` and the Check column read. They make two calls, or three with M and β. */
 export function siteSteps(
   stations: readonly Station[],
-  { result, hasElevation = true }: SiteStepOptions,
+  { result, hasElevation = true, cause }: SiteStepOptions,
 ): ColumnLayout[] {
   // RAIN.CURVE makes the text, as a number joined to text would take the user's decimal mark.
   const ito = 'IF([@[Rainfall M mm]]="","",RAIN.CURVE("ito",[@[Rainfall M mm]],[@[Thunder ratio]]))';
@@ -81,6 +83,7 @@ export function siteSteps(
   const problems = [
     'ISERROR([@Doubts]),"An input of this row is refused"',
     hasElevation && '[@Elevation]<=0,"The satellite is below the horizon"',
+    cause && '[@Cause]<>"",[@Cause]',
     `ISNUMBER(${result}),""`,
     'AND([@[From maps]]<>"",ISNUMBER(FIND("maps",[@Doubts]))),"No maps: give its "&[@[From maps]]',
     'TRUE,"No result: see its error"',
@@ -103,6 +106,7 @@ export function siteSteps(
       heading: "Doubts",
       formula: 'SITE.CHECK([@Lat],[@Lon],IF([@[Height m]]="","",[@[Height m]]),[@Rain],[@[Rain height km]])',
     },
+    ...(cause ? [{ ...words, heading: "Cause", formula: cause }] : []),
     { ...words, heading: "Problem", formula: `IFS(${problems.filter(Boolean).join(",")})` },
   ];
   return steps.map((step) => ({ ...step, group: WORKING }));
