@@ -1,4 +1,5 @@
 import js from "@eslint/js";
+import officeAddins from "eslint-plugin-office-addins";
 import globals from "globals";
 import tseslint from "typescript-eslint";
 
@@ -33,7 +34,6 @@ const layerRules = LAYERS.slice(0, -1).map((layer, index) => {
   return { files: [`src/${layer}/**`], rules: { "no-restricted-imports": ["error", { patterns }] } };
 });
 
-// The rules that read types are in .oxlintrc.json.
 export default tseslint.config(
   { ignores: ["dist/", ".cache/"] },
   js.configs.recommended,
@@ -42,9 +42,23 @@ export default tseslint.config(
   { files: ["**/*.js"], rules: { "@typescript-eslint/no-require-imports": "off" } },
   {
     files: ["src/**/*.{ts,tsx}"],
+    extends: [tseslint.configs.recommendedTypeCheckedOnly],
+    languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
     rules: {
+      "@typescript-eslint/only-throw-error": ["error", { allow: [{ from: "file", name: "TileNeeded" }] }],
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
       "@typescript-eslint/consistent-type-imports": ["error", { fixStyle: "inline-type-imports" }],
+    },
+  },
+  {
+    files: ["src/hosts/excel/**", "src/entry/excel.ts"],
+    plugins: { "office-addins": officeAddins },
+    rules: {
+      ...Object.fromEntries(Object.keys(officeAddins.rules).map((rule) => [`office-addins/${rule}`, "error"])),
+      // Large writes go in several batches on purpose, because Excel on the web limits the size of a request.
+      "office-addins/no-context-sync-in-loop": "off",
+      // This rule takes a named list of properties for an empty one.
+      "office-addins/no-empty-load": "off",
     },
   },
   layerRules,

@@ -1,8 +1,9 @@
-// Rspack reads this. It is webpack written in Rust, with the same settings, and builds several times as fast.
+// scripts/build.ts and scripts/dev.ts run these, and write the files that lie beside the bundles.
 const path = require("node:path");
-const rspack = require("@rspack/core");
-
-const { minifyFor } = require("./scripts/build/minify.js");
+const { EsbuildPlugin } = require("esbuild-loader");
+const HtmlWebpackPlugin = require("html-webpack-plugin");
+const MiniCssExtractPlugin = require("mini-css-extract-plugin");
+const { BannerPlugin } = require("webpack");
 
 const here = (...parts) => path.resolve(__dirname, ...parts);
 
@@ -15,6 +16,11 @@ function common(name) {
     mode: "production",
     context: __dirname,
     devtool: false,
+    cache: {
+      type: "filesystem",
+      cacheDirectory: here(".cache/webpack"),
+      buildDependencies: { settings: [__filename, here("tsconfig.json")] },
+    },
     resolve: {
       extensions: [".ts", ".tsx", ".js"],
       // satellite.js has WebAssembly builds that we do not use, and that cannot be bundled for a page.
@@ -23,14 +29,14 @@ function common(name) {
     module: {
       rules: [
         // `npm test` checks the types once, for all bundles.
-        { test: /\.tsx?$/, loader: here("scripts/build/strip-types.js") },
-        // Rspack's own loading of a style sheet does not say which file failed.
-        { test: /\.css$/, use: [rspack.CssExtractRspackPlugin.loader, "css-loader"] },
+        { test: /\.tsx?$/, loader: "ts-loader", options: { transpileOnly: true } },
+        { test: /\.css$/, use: [MiniCssExtractPlugin.loader, "css-loader"] },
         // All that it imports late is hyphenation patterns, 6 MB that only Univer's word processor asks for.
         { test: /@univerjs[\\/]engine-render[\\/]/, parser: { import: false } },
       ],
     },
-    optimization: { minimizer: [minifyFor(OLDEST_SAFARI)] },
+    // The minifier also rewrites the libraries' syntax where it is too new for the target.
+    optimization: { minimizer: [new EsbuildPlugin({ target: OLDEST_SAFARI })] },
     performance: false,
   };
 }
@@ -46,8 +52,8 @@ function page(name, script, html, options) {
       uniqueName: name,
     },
     plugins: [
-      new rspack.CssExtractRspackPlugin({ chunkFilename: `${name}/[name].[contenthash:8].css` }),
-      new rspack.HtmlRspackPlugin({ template: `./src/entry/${name}.html`, filename: html, hash: true, ...options }),
+      new MiniCssExtractPlugin({ chunkFilename: `${name}/[name].[contenthash:8].css` }),
+      new HtmlWebpackPlugin({ template: `./src/entry/${name}.html`, filename: html, hash: true, ...options }),
     ],
   };
 }
@@ -70,6 +76,6 @@ module.exports = [
   program("library", { filename: "index.js", asyncChunks: false, library: { type: "commonjs2" } }),
   {
     ...program("cli", { filename: "cli.js" }),
-    plugins: [new rspack.BannerPlugin({ banner: "#!/usr/bin/env node", raw: true, entryOnly: true })],
+    plugins: [new BannerPlugin({ banner: "#!/usr/bin/env node", raw: true, entryOnly: true })],
   },
 ];

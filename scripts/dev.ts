@@ -1,45 +1,25 @@
 // `npm run dev`: serves as `npm start` does, with the same options, and rebuilds and reloads the pages after each edit.
 import { spawn } from "node:child_process";
-import { once } from "node:events";
-import { mkdirSync, writeFileSync } from "node:fs";
+import { mkdirSync } from "node:fs";
 import path from "node:path";
-import { rspack } from "@rspack/core";
 import { Command } from "commander";
 import { run } from "../src/cli/run";
 import { addServeAction } from "../src/cli/serve/command";
-import configs from "../webpack.config.js";
 import { writeSideFiles } from "./build/bundles";
 import { markBuiltFrom } from "./build/stamp";
-import { forDevelopment } from "./dev/config";
+import { pagesCompiler, startDevServer } from "./dev/server";
 
 const ROOT = path.resolve(__dirname, "..");
 const WEB = path.join(ROOT, "dist", "web");
 const FUNCTIONS_FOLDER = path.join(ROOT, "src", "functions");
 
-/** In a new process, as this one has loaded the descriptions as they were. */
-async function rewriteMetadata() {
-  const script = path.join(__dirname, "dev", "metadata.ts");
-  await once(spawn(process.execPath, [...process.execArgv, script, WEB], { stdio: "inherit" }), "close");
-}
+const compiler = pagesCompiler();
 
-/** Resolves after the first build, and goes on watching. */
-function watch(name: string): Promise<void> {
-  const compiler = rspack(forDevelopment(configs.find((config) => config.name === name)));
-  let edited: string[] = [];
-  compiler.hooks.watchRun.tap("dev", () => void (edited = [...(compiler.modifiedFiles ?? [])]));
-  return new Promise((resolve, reject) =>
-    compiler.watch(compiler.options.watchOptions, (error, stats) => {
-      if (error) return reject(error);
-      if (stats.hasErrors() || stats.hasWarnings()) console.error(stats.toString("errors-warnings"));
-      if (!stats.hasErrors()) {
-        writeFileSync(path.join(WEB, `${name}.build.txt`), stats.hash);
-        console.error(`Built ${name} in ${((stats.endTime - stats.startTime) / 1000).toFixed(1)} s`);
-        if (name === "excel" && edited.some((file) => file.startsWith(FUNCTIONS_FOLDER))) void rewriteMetadata();
-      }
-      resolve();
-    }),
-  );
-}
+// A new process writes functions.json, because this one has loaded the functions' descriptions as they were.
+compiler.hooks.watchRun.tap("metadata", ({ name, modifiedFiles = [] }) => {
+  if (name !== "excel" || ![...modifiedFiles].some((file) => file.startsWith(FUNCTIONS_FOLDER))) return;
+  spawn(process.execPath, [...process.execArgv, path.join(__dirname, "dev", "metadata.ts"), WEB], { stdio: "inherit" });
+});
 
 const program = new Command("npm run dev")
   .exitOverride()
@@ -51,7 +31,6 @@ const program = new Command("npm run dev")
     markBuiltFrom(ROOT, undefined);
     mkdirSync(WEB, { recursive: true });
     await writeSideFiles(ROOT, "excel", WEB);
-    await Promise.all(["excel", "sheet"].map(watch));
   });
-addServeAction(program, WEB);
+addServeAction(program, WEB, (...settings) => startDevServer(compiler, ...settings));
 run(program);

@@ -1,7 +1,6 @@
 // Installs the packages of package-lock.json unless they are there already. It runs before any of them exists.
 import { spawnSync } from "node:child_process";
 import { existsSync, lstatSync, readFileSync } from "node:fs";
-import { tryFirstInstall } from "./first-install.mjs";
 
 const readJson = (file) => JSON.parse(readFileSync(file, "utf8"));
 
@@ -36,7 +35,6 @@ function install() {
   // No scripts, or `prepare` would come back here. The rest undoes settings inherited from the npm that called us.
   const command =
     "npm ci --ignore-scripts --include=dev --no-global --no-dry-run --no-audit --no-fund --loglevel=notice";
-  if (!existsSync("node_modules") && tryFirstInstall(readJson("package-lock.json"), command)) return;
   const { status } = spawnSync(command, { shell: true, stdio: ["ignore", process.stderr, process.stderr] });
   if (status !== 0) fail("The packages could not be installed: see npm's message above.");
 }

@@ -48,14 +48,14 @@ export const BUNDLES = Object.keys(FINISH);
 export const writeSideFiles = async (root: string, name: string, out: string) => FINISH[name](root, out);
 
 export async function buildBundle(root: string, name: string): Promise<void> {
-  const { rspack } = await import("@rspack/core");
+  const { default: webpack } = await import("webpack");
   const { default: configs } = await import("../../webpack.config.js");
   const config = configs.find((candidate) => candidate.name === name);
   const out = config.output.path;
   const ownFolder = path.join(out, name);
   rmSync(ownFolder, { recursive: true, force: true });
 
-  const compiler = rspack(config);
+  const compiler = webpack(config);
   const stats = await promisify(compiler.run.bind(compiler))();
   const bundledFiles = [...stats.compilation.modules].flatMap((module) => module.nameForCondition() ?? []);
   await promisify(compiler.close.bind(compiler))();

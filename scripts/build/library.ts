@@ -11,7 +11,7 @@ export function writeModuleEntry(dist: string): void {
 }
 
 export function writeTypes(root: string, dist: string): void {
-  const tsc = path.join(root, "node_modules/typescript-native/bin/tsc");
+  const tsc = path.join(root, "node_modules/typescript/bin/tsc");
   const options = ["--project", path.join(__dirname, "tsconfig.library.json"), "--outDir", path.join(dist, "library")];
   const { status, stdout } = spawnSync(process.execPath, [tsc, ...options], { encoding: "utf8" });
   if (status !== 0) throw new Error(stdout);

@@ -2,8 +2,7 @@ import type { Station } from "../stations/station";
 
 /** Where the dishes point: at one geostationary satellite, or all at one elevation. */
 export type Pointing =
-  | { kind: "satellite"; satelliteLongitudeDeg: number }
-  | { kind: "elevation"; elevationDeg: number };
+  { kind: "satellite"; satelliteLongitudeDeg: number } | { kind: "elevation"; elevationDeg: number };
 
 /** The receiver's clear-sky system noise temperature on one downlink frequency. */
 export interface SystemNoise {

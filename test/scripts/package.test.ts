@@ -119,7 +119,7 @@ function installing() {
       ]);
       expect(existsSync(installed("rainfade", "dist/web/maps"))).toBe(false);
       expect(
-        ["typescript", "@rspack", "esbuild", "tsx", "@babel"].filter((name) => existsSync(installed(name))),
+        ["typescript", "webpack", "esbuild", "tsx", "@babel"].filter((name) => existsSync(installed(name))),
       ).toEqual([]);
       expect(statSync(installed("rainfade", "dist/web/assets/icon-32.png")).size).toBeGreaterThan(0);
     });

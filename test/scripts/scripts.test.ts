@@ -138,15 +138,13 @@ describe("package.json", () => {
 
   test("has only scripts that cmd runs as sh does", () => {
     for (const command of Object.values(scripts).flatMap((script) => script.split(" && "))) {
-      expect(command).toMatch(/^(node|npm|npx|tsx|eslint|oxlint|oxfmt)( [\w@./=-]+)+$/);
+      expect(command).toMatch(/^(node|npm|npx|tsx|tsc|eslint|prettier)( [\w@./=-]+)+$/);
     }
   });
 
   test("pins every package, needs one at run time, and its lock names no host", () => {
     expect(Object.keys(dependencies)).toEqual(["office-addin-dev-certs"]);
-    expect(
-      Object.values({ ...dependencies, ...devDependencies }).filter((each) => !/^(npm:[\w-]+@)?\d/.test(each)),
-    ).toEqual([]);
+    expect(Object.values({ ...dependencies, ...devDependencies }).filter((each) => !/^\d/.test(each))).toEqual([]);
     expect(readFileSync("package-lock.json", "utf8").includes('"resolved"')).toBe(false);
   });
 

@@ -5,6 +5,7 @@ import { dataFolder, mapsFolder } from "../maps/folder";
 import { paperSummary } from "../study";
 import { ask } from "./ask";
 import { OFFICE } from "./office";
+import { startServer } from "./server";
 import { removeSideload } from "./sideload";
 import { start, type StartOptions, type Environment } from "./start";
 import { onStopSignal, signalStop } from "./stop-signal";
@@ -45,7 +46,7 @@ export function addStopCommand(program: Command): void {
 }
 
 /** Serving is what the program does when it is given no command. Call this last: later commands inherit its settings. */
-export function addServeAction(program: Command, webRoot: string): void {
+export function addServeAction(program: Command, webRoot: string, serve = startServer): void {
   program
     .option("--port <number>", "the port on localhost; 0 takes a free one", readPort, DEFAULT_PORT)
     .option("--https", "serve HTTPS, which Excel needs (default where Excel is installed)")
@@ -65,6 +66,6 @@ export function addServeAction(program: Command, webRoot: string): void {
       }
       // Closing the server would leave a question or an install waiting.
       onStopSignal(dataFolder(), () => process.exit());
-      await start(options, environmentOf(webRoot));
+      await start(options, environmentOf(webRoot), serve);
     });
 }

@@ -88,11 +88,15 @@ async function offerMaps(environment: Environment): Promise<void> {
 }
 
 /** Serves, says what to open, and opens it in Excel where there is one. The server outlives the call. */
-export async function start(options: StartOptions, environment: Environment): Promise<LocalServer> {
+export async function start(
+  options: StartOptions,
+  environment: Environment,
+  serve = startServer,
+): Promise<LocalServer> {
   const { office, mapsFrom } = environment;
   const hasExcel = office.hasExcel();
   const certificate = await chooseCertificate(environment, options.https, hasExcel);
-  const server = await startServer(environment, options.port, certificate);
+  const server = await serve(environment, options.port, certificate);
 
   const noMaps = "The maps were not installed.";
   const lacksMaps = !installedTiles(environment.mapsFolder) && !holdsNewerMaps(environment.mapsFolder);

@@ -1,5 +1,11 @@
 import { cellAddress } from "../../workbook/formula/address";
-import { type Area, type CellRules, type ColourRule, numberRuleFormula, type Validation } from "../../workbook/plan/plan";
+import {
+  type Area,
+  type CellRules,
+  type ColourRule,
+  numberRuleFormula,
+  type Validation,
+} from "../../workbook/plan/plan";
 import type { Extras, StepsByKind } from "./extras";
 import { fullArea, rangeOf } from "./ranges";
 import { rangeStep, runSteps, step } from "./steps";

@@ -43,7 +43,7 @@ async function answer(
     if (isSliceOver()) await yieldThread();
   }
 
-  /* oxlint-disable typescript/only-throw-error -- office.js wants its own kind of error thrown */
+  /* eslint-disable @typescript-eslint/only-throw-error -- office.js wants its own kind of error thrown */
   // Excel no longer wants this answer, so it is not worth sending or logging.
   if (isCancelled) throw toExcelError({ code: "#N/A", message: "The calculation was cancelled." });
   // "Check this Excel" causes errors on purpose.
@@ -52,6 +52,6 @@ async function answer(
   rememberCall({ functionName: description.name, inputs, result });
   if (converted.isTooLarge) throw toExcelError(TOO_LARGE_FOR_THE_WEB);
   if (converted.isOneError) throw converted.rows[0][0];
-  /* oxlint-enable */
+  /* eslint-enable */
   return converted.rows;
 }

@@ -61,6 +61,7 @@ function checkPlace(area: SheetArea): Promise<void> {
     checkOnSheet(area);
     const tables = rangeOf(context.workbook.worksheets.getItem(area.sheet), area).getTables(false).getCount();
     await context.sync();
+    // eslint-disable-next-line office-addins/load-object-before-read -- A count needs no load.
     if (tables.value > 0) {
       throw new Error(
         `${areaAddress(area)} overlaps an Excel table, where formulas cannot spill. Select another cell.`,

@@ -24,16 +24,7 @@ import {
 import { CHOSEN, type Gateways } from "./gateways";
 
 type Setting =
-  | "pointing"
-  | "frequency"
-  | "polarisation"
-  | "dish"
-  | "edition"
-  | "margin"
-  | "systemK"
-  | "needed"
-  | "count"
-  | "target";
+  "pointing" | "frequency" | "polarisation" | "dish" | "edition" | "margin" | "systemK" | "needed" | "count" | "target";
 
 export interface GatewayInputs extends Record<Setting, Range> {
   pointingKind: Gateways["pointing"]["kind"];
