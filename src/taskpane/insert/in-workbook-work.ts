@@ -8,21 +8,20 @@ import { readSettings, readStations } from "../../inserts/existing/read";
 import type { Given } from "../../inserts/given";
 import type { Insert } from "../../inserts/insert";
 import { judgedStations, MAP, MAP_SUMS } from "../../inserts/verdict-map";
+import type { Matrix } from "../../workbook/formula/values";
+import type { SheetArea } from "../../workbook/plan/plan";
 import type { TaskTools } from "../controls/task";
 import type { Services } from "../services";
 
 const SKIPPED_SHOWN = 3;
 
+export async function readCells(host: Host, area: SheetArea): Promise<Matrix> {
+  const { values } = await host.readArea(area);
+  return values.map((row) => row.map((cell) => (typeof cell === "object" && cell ? { ...cell, message: "" } : cell)));
+}
+
 export async function insertsIn(host: Host, insert: Insert): Promise<FoundInsert[]> {
-  return findInserts(insert, {
-    definitions: await host.inspection.outline(),
-    async read(area) {
-      const { values } = await host.readArea(area);
-      return values.map((row) =>
-        row.map((cell) => (typeof cell === "object" && cell ? { ...cell, message: "" } : cell)),
-      );
-    },
-  });
+  return findInserts(insert, { definitions: await host.inspection.outline(), read: (area) => readCells(host, area) });
 }
 
 /** The same insert as it is now, since the user may have edited it after it was found. */

@@ -3,14 +3,14 @@ import { useState } from "preact/hooks";
 import { Notice, Page } from "../controls/basics";
 import { Lazy } from "../controls/lazy";
 import { useServices } from "../services";
-import { INSERTS, type Insert } from "./inserts";
+import { INSERTS, type InsertEntry } from "./inserts";
 
 /** A page is kept once it has been opened, so that its form and its running work survive Back. */
 export function InsertView(): VNode {
   const { host } = useServices();
-  const [open, setOpen] = useState<Insert | undefined>(undefined);
-  const [visited, setVisited] = useState<readonly Insert[]>([]);
-  const show = (insert: Insert): void => {
+  const [open, setOpen] = useState<InsertEntry | undefined>(undefined);
+  const [visited, setVisited] = useState<readonly InsertEntry[]>([]);
+  const show = (insert: InsertEntry): void => {
     setOpen(insert);
     if (!visited.includes(insert)) setVisited([...visited, insert]);
   };
@@ -31,7 +31,7 @@ export function InsertView(): VNode {
           </li>
         ))}
       </ul>
-      {visited.map((insert) => (
+      {visited.filter((insert) => insert === open || !insert.startsAfresh).map((insert) => (
         <div key={insert.title} class="rf-stack" hidden={insert !== open}>
           <Lazy load={insert.load} props={{}} />
         </div>

@@ -2,17 +2,19 @@ import type { FunctionComponent } from "preact";
 import type { Host } from "../../hosts/host";
 
 /** One line of the Insert tab, and the page that it opens. */
-export interface Insert {
+export interface InsertEntry {
   title: string;
   /** The question that it answers, in a line. */
   answers: string;
   /** The page's code is fetched when it is first opened. The tab supplies its title and its Back button. */
   load: () => Promise<FunctionComponent>;
+  /** It reads the selection when it opens, so it is not kept after Back. */
+  startsAfresh?: boolean;
   isOffered?: (host: Host) => boolean;
 }
 
 /** In the order shown. */
-export const INSERTS: readonly Insert[] = [
+export const INSERTS: readonly InsertEntry[] = [
   {
     title: "The five functions",
     answers: "How deep is the fade on one path, by each of the paper's models?",
@@ -22,6 +24,12 @@ export const INSERTS: readonly Insert[] = [
     title: "Station table",
     answers: "How deep is the fade at each of my stations?",
     load: async () => (await import("./pages/station-table")).StationTablePage,
+  },
+  {
+    title: "Chart",
+    answers: "What do the selected cells look like?",
+    load: async () => (await import("./pages/chart")).ChartPage,
+    startsAfresh: true,
   },
   {
     title: "Full study",
