@@ -20,7 +20,7 @@ export const QUANTITIES = {
   elevation: { label: "Elevation", unit: "°", min: 0.01, max: 90 },
   tilt: { label: "Tilt", unit: "°", min: -180, max: 180 },
   frequency: { label: "Frequency", unit: "GHz", min: 1, max: 100 },
-  timePercent: { label: "Time exceeded", unit: "% of a year", min: 0.001, max: 5 },
+  timePercent: { label: "Time exceeded", unit: "% of year", min: 0.001, max: 5 },
   target: { label: "Availability target", unit: "%", min: 50, max: 99.999 },
   margin: { label: "Margin", unit: "dB", min: 0, max: 1000 },
   systemNoise: { label: "Receiver noise", unit: "K", min: 10, max: 100_000 },

@@ -36,7 +36,7 @@ export function placeColumns(stations: readonly Station[], { nameHeading }: Stat
 
 export function elevationColumn(given: Given): ColumnLayout {
   const elevation = given.uses(SATELLITE) ? "SAT.ELEVATION([@Lat],[@Lon],Sat_lon_deg,[@[Height m]])" : "Elevation_deg";
-  return { heading: "Elevation", formula: `IF(${CANNOT_START},NA(),${elevation})`, format: '0.0"°"' };
+  return { heading: "Elevation", formula: `IF(${CANNOT_START},NA(),${elevation})`, format: '0.0"°"', width: 10.5 };
 }
 
 /** The polarisation as it arrives, which is skewed where H or V is the satellite's. */

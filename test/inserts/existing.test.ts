@@ -41,7 +41,9 @@ test("a renamed or moved row is the same station, and each difference is told ap
   ]);
   const { cells, tables } = editFor(found, differences);
   expect(cells.map(({ values }) => values.flat())).toEqual([[12, 20], [FIRST.name], [SECOND.latitudeDeg], [999]]);
-  expect(tables).toEqual([{ name: "Stations", addedRows: [expect.objectContaining({ Station: FOURTH.name })], deletedRows: [2] }]);
+  expect(tables).toEqual([
+    { name: "Stations", addedRows: [expect.objectContaining({ Station: FOURTH.name })], deletedRows: [2] },
+  ]);
 });
 
 test("more frequencies than the sheet has cells for are never cut short", async () => {

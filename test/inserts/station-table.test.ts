@@ -7,7 +7,14 @@ import { referenceMaps } from "../support/maps";
 import { inserted, notLoaded, withoutMaps } from "./support";
 
 /** The ITU's example for P.618 at London: 14.25 GHz, horizontal, 31.07699124°. */
-const LONDON = { name: "London", latitudeDeg: 51.5, longitudeDeg: -0.14, heightM: 31.38298, rain: 26.48052, rainHeightKm: 2.452733 };
+const LONDON = {
+  name: "London",
+  latitudeDeg: 51.5,
+  longitudeDeg: -0.14,
+  heightM: 31.38298,
+  rain: 26.48052,
+  rainHeightKm: 2.452733,
+};
 const ITU_EXAMPLE = {
   study: { stations: [LONDON], frequenciesGhz: [14.25], pointing: { kind: "elevation", elevationDeg: 31.07699124 } },
 };
@@ -85,7 +92,18 @@ test("the five functions chain from the rainfall, and give what each model gives
   const set = { Freq_GHz: 20, Time_pct: 0.1, Elevation_deg: 77.5 };
   const sheet = await inserted(FIVE_FUNCTIONS, { study: { stations }, set });
   sheet.type("Own_rainfall_mm", 2800);
-  const byCurve = await withoutMaps["RAIN.FADE"]([["ITUR", "CRANE", "GARCIA", "KARASAWA"]], 3.141, 101.687, 20, 77.5, 0.1, "H", 56, "ito 2800 0.95", 4.87);
+  const byCurve = await withoutMaps["RAIN.FADE"](
+    [["ITUR", "CRANE", "GARCIA", "KARASAWA"]],
+    3.141,
+    101.687,
+    20,
+    77.5,
+    0.1,
+    "H",
+    56,
+    "ito 2800 0.95",
+    4.87,
+  );
   expect(await sheet.cells(FADES)).toEqual(byCurve[0].map((fadeDb) => expect.closeTo(fadeDb, 9)));
 });
 
@@ -97,9 +115,20 @@ test("without the maps, a moved path has no fade, and never the old place's", as
 
 describeWith(["reference"], "with the maps", () => {
   test("Lagos typed over a Belgian station is Lagos", async () => {
-    const options = { worksheet: createWorksheet(referenceMaps()), hasMaps: true, set: { Sat_lon_deg: 10, Freq_GHz: 20 } };
+    const options = {
+      worksheet: createWorksheet(referenceMaps()),
+      hasMaps: true,
+      set: { Sat_lon_deg: 10, Freq_GHz: 20 },
+    };
     const at = (station) => inserted(FIVE_FUNCTIONS, { ...options, study: { stations: [station] } });
-    const moved = await at({ name: "Redu", latitudeDeg: 50, longitudeDeg: 5.15, heightM: 380, rain: 30, rainHeightKm: 2.9 });
+    const moved = await at({
+      name: "Redu",
+      latitudeDeg: 50,
+      longitudeDeg: 5.15,
+      heightM: 380,
+      rain: 30,
+      rainHeightKm: 2.9,
+    });
     moved.type("Lat_deg", 6.455);
     moved.type("Lon_deg", 3.394);
     const lagos = await at({ name: "Lagos", latitudeDeg: 6.455, longitudeDeg: 3.394 });

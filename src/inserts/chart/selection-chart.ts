@@ -53,7 +53,11 @@ export function guessReading(selected: SelectedCells): ChartReading {
   const lines = linesOf(selected, isAcross);
   const [x, ...series] = lines;
   const isCorner = !isNumber(x[0]) && (!isWord(x[0]) || x.some(isNumber));
-  return { isAcross, hasNames: isCorner || series.every(([first]) => !isNumber(first)), isLogarithmic: isTimePercent(x) };
+  return {
+    isAcross,
+    hasNames: isCorner || series.every(([first]) => !isNumber(first)),
+    isLogarithmic: isTimePercent(x),
+  };
 }
 
 /** The lines that hold a number. */
@@ -87,7 +91,8 @@ export function chartOf(
       ? { ...area, row: area.row + line, rows: 1, column: area.column + from, columns: count }
       : { ...area, column: area.column + line, columns: 1, row: area.row + from, rows: count };
   const isLines = x.some(isNumber) && !x.some(isWord);
-  if (series.length === 0 || series.length > MOST_SERIES) throw new InputError(`Choose from 1 to ${MOST_SERIES} series.`);
+  if (series.length === 0 || series.length > MOST_SERIES)
+    throw new InputError(`Choose from 1 to ${MOST_SERIES} series.`);
   if (isLogarithmic && !(isLines && x.filter(isNumber).every((cell) => cell > 0))) {
     throw new InputError("A logarithmic axis needs each X to be a number above 0.");
   }

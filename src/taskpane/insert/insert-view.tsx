@@ -31,11 +31,13 @@ export function InsertView(): VNode {
           </li>
         ))}
       </ul>
-      {visited.filter((insert) => insert === open || !insert.startsAfresh).map((insert) => (
-        <div key={insert.title} class="rf-stack" hidden={insert !== open}>
-          <Lazy load={insert.load} props={{}} />
-        </div>
-      ))}
+      {visited
+        .filter((insert) => insert === open || !insert.startsAfresh)
+        .map((insert) => (
+          <div key={insert.title} class="rf-stack" hidden={insert !== open}>
+            <Lazy load={insert.load} props={{}} />
+          </div>
+        ))}
     </div>
   );
 }

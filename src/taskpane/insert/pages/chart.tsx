@@ -29,7 +29,8 @@ const DIRECTIONS = [
 
 async function readSelected(host: Host): Promise<SelectedCells> {
   const area = await host.selectedArea!();
-  if (area.rows < 2 || area.columns < 2) throw new Error("Select the X values with the figures beside them, or a cell of a table.");
+  if (area.rows < 2 || area.columns < 2)
+    throw new Error("Select the X values with the figures beside them, or a cell of a table.");
   if (area.rows * area.columns > MOST_CHARTED_CELLS) {
     throw new Error(`A chart takes up to ${MOST_CHARTED_CELLS.toLocaleString("en")} cells.`);
   }
@@ -58,9 +59,15 @@ function ChartForm({ selected }: { selected: SelectedCells }): VNode {
     setReading({ ...reading, ...change });
     if (change.isAcross !== undefined) setPicked(undefined);
   };
-  const toggle = (line: number): void => setPicked(lines.includes(line) ? lines.filter((other) => other !== line) : [...lines, line]);
+  const toggle = (line: number): void =>
+    setPicked(lines.includes(line) ? lines.filter((other) => other !== line) : [...lines, line]);
   const work: Work = async () => {
-    const chart = chartOf(selected, reading, choices.filter(({ line }) => lines.includes(line)), titles);
+    const chart = chartOf(
+      selected,
+      reading,
+      choices.filter(({ line }) => lines.includes(line)),
+      titles,
+    );
     const { sheet, ...place } = await freePlace(host, selected.area);
     const notes = await host.addChart!(sheet, { ...chart, ...place });
     await host.inspection.select({ sheet, ...place });
@@ -71,9 +78,18 @@ function ChartForm({ selected }: { selected: SelectedCells }): VNode {
       <p>
         {selected.area.sheet}!{areaAddress(selected.area)}
       </p>
-      <Radios label="X is in" options={DIRECTIONS} value={reading.isAcross} onChange={(isAcross) => reread({ isAcross })} />
+      <Radios
+        label="X is in"
+        options={DIRECTIONS}
+        value={reading.isAcross}
+        onChange={(isAcross) => reread({ isAcross })}
+      />
       <div class="rf-chips">
-        <Chip text="Each series starts with its name" isOn={reading.hasNames} onToggle={() => reread({ hasNames: !reading.hasNames })} />
+        <Chip
+          text="Each series starts with its name"
+          isOn={reading.hasNames}
+          onToggle={() => reread({ hasNames: !reading.hasNames })}
+        />
         <Chip
           text="X is a percentage of time, on a logarithmic axis"
           isOn={reading.isLogarithmic}
@@ -88,7 +104,9 @@ function ChartForm({ selected }: { selected: SelectedCells }): VNode {
       <TextField label="Title" value={titles.chart} onInput={(chart) => setTitles({ ...titles, chart })} />
       <TextField label="Title of the Y axis" value={titles.y} onInput={(y) => setTitles({ ...titles, y })} />
       {selected.cells.flat().some((cell) => isCellError(cell) && cell.code !== "#N/A") && (
-        <Notice kind="warning">Some cells are errors. Excel draws any error but #N/A as 0, so wrap those in IFERROR(…, NA()).</Notice>
+        <Notice kind="warning">
+          Some cells are errors. Excel draws any error but #N/A as 0, so wrap those in IFERROR(…, NA()).
+        </Notice>
       )}
       <InsertButton work={work} />
     </>
@@ -101,7 +119,9 @@ export function ChartPage(): VNode {
   const { value: selected, error, isBusy } = useAsync(() => readSelected(host), [looks]);
   return (
     <>
-      <p class="rf-hint">A chart of the selected cells, which follows them. Numbers as X give lines, and names give columns.</p>
+      <p class="rf-hint">
+        A chart of the selected cells, which follows them. Numbers as X give lines, and names give columns.
+      </p>
       <Button onClick={() => setLooks(looks + 1)}>Use the selected cells</Button>
       {!isBusy && error && <Notice kind="warning">{error}</Notice>}
       {!isBusy && selected && <ChartForm selected={selected} />}
