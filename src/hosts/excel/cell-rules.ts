@@ -1,4 +1,4 @@
-import { cellAddress } from "../../workbook/formula/address";
+import { cellAddress, sheetAddress } from "../../workbook/formula/address";
 import {
   type Area,
   type CellRules,
@@ -8,6 +8,7 @@ import {
 } from "../../workbook/plan/plan";
 import type { Extras, StepsByKind } from "./extras";
 import { fullArea, rangeOf } from "./ranges";
+import { attempt } from "./run";
 import { rangeStep, runSteps, step } from "./steps";
 
 /** The `cleared` areas first lose their old validations. */
@@ -26,7 +27,7 @@ function validate(target: Excel.DataValidation, { rule, message, row, column }: 
   target.clear();
   target.rule =
     rule.kind === "list"
-      ? { list: { inCellDropDown: true, source: rule.choices.join() } }
+      ? { list: { inCellDropDown: true, source: rule.source ? `=${sheetAddress(rule.source)}` : rule.choices.join() } }
       : { custom: { formula: `=${numberRuleFormula(rule, cellAddress(row, column))}` } };
   target.ignoreBlanks = true;
   const showAlert = !(rule.kind === "list" && rule.allowsOthers);
@@ -40,24 +41,27 @@ interface SheetRules {
 
 /** These are sent once only, since each call adds another rule. */
 export async function addColourRules(extras: Extras, sheets: SheetRules[]): Promise<void> {
-  const steps = sheets.flatMap(({ sheet, plan: { colourRules = [] } }) =>
-    colourRules.length > 0 ? step(8 * colourRules.length, () => addRules(sheet, colourRules)) : [],
+  const { context } = extras;
+  const rules = sheets.flatMap(({ sheet, plan: { colourRules = [] } }) =>
+    colourRules.map((rule) => ({ rule, formats: () => rangeOf(sheet, fullArea(rule)).conditionalFormats })),
   );
-  await extras.run("colours that follow the results", () => runSteps(extras.context, steps));
+  // Each goes to the top, so the last goes first.
+  const steps = rules.reverse().map(({ rule, formats }) => step(8, () => addRule(formats(), rule)));
+  await extras.run("colours that follow the results", () =>
+    runSteps(context, steps).catch(async (error: unknown) => {
+      // Without the rules above it, one that is in place might colour a failure as a pass.
+      await attempt(context, () => rules.forEach(({ formats }) => formats().clearAll()));
+      throw error;
+    }),
+  );
 }
 
-/** No rule has a colour until all are in place, so that a refusal cannot leave a cell in a later rule's colour. */
-function addRules(sheet: Excel.Worksheet, rules: ColourRule[]): void {
-  // Each goes to the top, so the last goes first.
-  const added = [...rules].reverse().map((rule) => {
-    const format = rangeOf(sheet, fullArea(rule)).conditionalFormats.add("Custom");
-    format.custom.rule.formula = `=${rule.formula}`;
-    format.stopIfTrue = true;
-    format.priority = 0;
-    return { rule, look: format.custom.format };
-  });
-  for (const { rule, look } of added.reverse()) {
-    if (rule.fill) look.fill.color = rule.fill;
-    if (rule.colour) look.font.color = rule.colour;
-  }
+/** A rule's id is its priority, so once it has moved, or another is added, its object stands for another rule. */
+function addRule(formats: Excel.ConditionalFormatCollection, { formula, fill, colour }: ColourRule): void {
+  const format = formats.add("Custom");
+  format.custom.rule.formula = `=${formula}`;
+  if (fill) format.custom.format.fill.color = fill;
+  if (colour) format.custom.format.font.color = colour;
+  format.stopIfTrue = true;
+  format.priority = 0;
 }

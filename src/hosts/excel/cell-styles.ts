@@ -1,4 +1,5 @@
-import type { Area, Block, CellRules, CellStyle } from "../../workbook/plan/plan";
+import type { Area, Block, CellRules, CellStyle, TablePlan } from "../../workbook/plan/plan";
+import { tableBlocks } from "../../workbook/plan/table-blocks";
 import type { StepsByKind } from "./extras";
 import { fullArea } from "./ranges";
 import { rangeStep, type Step } from "./steps";
@@ -54,7 +55,7 @@ const KINDS: Record<string, StyleKind> = {
 /** Formats come before blocks, whose styles lie over them. */
 export function styleSteps(
   sheet: Excel.Worksheet,
-  { formats = [], blocks }: CellRules & { blocks: Block[] },
+  { formats = [], blocks, tables = [] }: CellRules & { blocks: Block[]; tables?: TablePlan[] },
 ): StepsByKind {
   const stepsOf = (kind: StyleKind, areas: StyledArea[]): Step[] =>
     areas.flatMap(({ style, ...area }) =>
@@ -66,7 +67,7 @@ export function styleSteps(
   const below = formats.flatMap((format) =>
     format.growsDown ? { ...format, ...fullArea({ ...format, row: format.row + format.rows }) } : [],
   );
-  const inUse = [...formats, ...blocks];
+  const inUse = [...formats, ...blocks, ...tables.flatMap(tableBlocks).flatMap(({ heading, body }) => [heading, body])];
   return {
     "formats of the rows to come": Object.values(KINDS).flatMap((kind) => stepsOf(kind, below)),
     ...Object.fromEntries(Object.entries(KINDS).map(([name, kind]) => [name, stepsOf(kind, inUse)])),

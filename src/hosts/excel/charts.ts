@@ -7,7 +7,6 @@ import { attempt, succeeds } from "./run";
 import { runSteps, step } from "./steps";
 
 export interface PlacedChart {
-  /** A sheet that has no other charts than those being added. */
   sheet: Excel.Worksheet;
   plan: ChartPlan;
   /** Its X values are logarithms, on a linear axis. */
@@ -20,6 +19,8 @@ interface DrawnChart extends PlacedChart {
 
 const LOG10_NOTE =
   "This Excel would not draw a logarithmic X axis, so charts plot log10 of the percentage instead: −2 is 0.01 %.";
+const LINEAR_NOTE =
+  "This Excel would not let Rainfade make the X axis logarithmic. Right-click it, choose Format Axis, and tick Logarithmic scale.";
 const LEGEND_NOTE =
   "Legends hold the stations' names as fixed text: after you rename, sort or delete stations, edit the series' names.";
 const UNFINISHED_NOTE = "An unfinished chart could not be removed. Delete it, and do not read it.";
@@ -27,40 +28,55 @@ const UNFINISHED_NOTE = "An unfinished chart could not be removed. Delete it, an
 export interface ChartsOutcome {
   /** How many charts Excel would not draw. */
   missing: number;
-  /** How many it drew with logarithms on a linear axis. */
-  onLinearAxis: number;
+  /** Those that it drew without their logarithmic axis. */
+  onLinearAxis: PlacedChart[];
   areLegendsLinked: boolean;
   /** Whether all that was drawn in vain is gone again. */
   isTidy: boolean;
 }
 
-/** Like `drawCharts`, and resolves to notes for the user. */
-export async function addCharts(extras: Extras, placed: PlacedChart[]): Promise<string[]> {
-  if (placed.length === 0) return [];
-  const { missing, onLinearAxis, areLegendsLinked, isTidy } = await drawCharts(extras, placed);
-  if (missing > 0) extras.skip(`${missing} of the ${placed.length} charts`);
-  const notes = [onLinearAxis > 0 && LOG10_NOTE, !areLegendsLinked && LEGEND_NOTE, !isTidy && UNFINISHED_NOTE];
-  return notes.filter((note) => note !== false);
+/** Like `drawCharts`, with notes for the user. */
+export async function addCharts(
+  extras: Extras,
+  placed: PlacedChart[],
+  keptIds: string[] = [],
+): Promise<{ missing: number; notes: string[] }> {
+  if (placed.length === 0) return { missing: 0, notes: [] };
+  const { missing, onLinearAxis, areLegendsLinked, isTidy } = await drawCharts(extras, placed, keptIds);
+  const notes = [
+    onLinearAxis.some(({ isLog10 }) => isLog10) && LOG10_NOTE,
+    onLinearAxis.some(({ isLog10 }) => !isLog10) && LINEAR_NOTE,
+    !areLegendsLinked && LEGEND_NOTE,
+    !isTidy && UNFINISHED_NOTE,
+  ];
+  return { missing, notes: notes.filter((note) => note !== false) };
 }
 
-/** Draws the charts that Excel will take, in a fixed number of round trips if it takes all. */
-export async function drawCharts(extras: Extras, placed: PlacedChart[]): Promise<ChartsOutcome> {
+/**
+ * Draws the charts that Excel will take, in a fixed number of round trips if it takes all. `keptIds` are the charts
+ * that the sheets have already: any other is taken to be left over from a failed try.
+ */
+export async function drawCharts(
+  extras: Extras,
+  placed: PlacedChart[],
+  keptIds: string[] = [],
+): Promise<ChartsOutcome> {
   const { context } = extras;
   const named = await Promise.all(placed.map(async (each) => ({ ...each, plan: await withFirstNames(each.plan) })));
   const first = await drawWhatExcelTakes(context, named);
   const linear = await makeLogarithmic(context, first.drawn);
   // These are drawn anew: after a refusal, the state of their axes is unknown.
-  const second = await drawWhatExcelTakes(context, linear.flatMap(asLogarithms));
+  const second = await drawWhatExcelTakes(context, linear.map(forLinearAxis));
   const drawn = [...first.drawn.filter((chart) => !linear.includes(chart)), ...second.drawn];
 
   const hasLeftovers = first.hasFailed || linear.length > 0;
   const sheets = [...new Set(placed.map(({ sheet }) => sheet))];
-  const keptIds = drawn.map(({ chart }) => chart.id);
-  const isTidy = !hasLeftovers || (await succeeds(() => deleteCharts(context, sheets, keptIds)));
+  const wantedIds = [...keptIds, ...drawn.map(({ chart }) => chart.id)];
+  const isTidy = !hasLeftovers || (await succeeds(() => deleteCharts(context, sheets, wantedIds)));
 
   await extras.send(mergeKinds(drawn.map(({ chart, plan, isLog10 = false }) => chartStyleSteps(chart, plan, isLog10))));
   const areLegendsLinked = await linkLegends(extras, drawn);
-  return { missing: placed.length - drawn.length, onLinearAxis: second.drawn.length, areLegendsLinked, isTidy };
+  return { missing: placed.length - drawn.length, onLinearAxis: second.drawn, areLegendsLinked, isTidy };
 }
 
 export async function deleteCharts(
@@ -140,14 +156,14 @@ async function makeLogarithmic(context: Excel.RequestContext, drawn: DrawnChart[
 }
 
 /** The axis title alone explains the ticks, so the chart reads right even if its styling is refused. */
-function asLogarithms({ sheet, plan }: PlacedChart): PlacedChart[] {
+function forLinearAxis({ sheet, plan }: PlacedChart): PlacedChart {
   const { title, log10Values, minimum, maximum } = plan.x;
-  if (!log10Values) return [];
+  if (!log10Values) return { sheet, plan };
   const x = {
     title: `log10 of ${title}: −2 is 0.01`,
     values: log10Values,
     minimum: minimum && Math.floor(Math.log10(minimum)),
     maximum: maximum && Math.ceil(Math.log10(maximum)),
   };
-  return [{ sheet, plan: { ...plan, x }, isLog10: true }];
+  return { sheet, plan: { ...plan, x }, isLog10: true };
 }

@@ -1,10 +1,13 @@
-import { attempt, succeeds } from "./run";
+import { attempt, isInUndoGroup, succeeds } from "./run";
 import { runSteps, type Step } from "./steps";
 
 /** Steps that an insert is complete without, by the words that name them to the user. */
 export type StepsByKind = Record<string, Step[]>;
 
-/** Sends the optional parts of an insert, and remembers the kinds that Excel refused. */
+/**
+ * Sends the optional parts of an insert, and remembers the kinds that Excel refused. Inside an undo group nothing is
+ * given up, since the group may be the cause: a refusal is thrown, for the insert to be tried without it.
+ */
 export class Extras {
   private readonly refused = new Set<string>();
 
@@ -20,14 +23,15 @@ export class Extras {
   async run(kind: string, work: () => Promise<unknown>): Promise<boolean> {
     const isDone = await succeeds(work);
     if (!isDone) {
-      this.refused.add(kind);
       // A call that office.js itself refuses leaves the ones before it queued.
       await attempt(this.context, () => undefined);
+      this.skip(kind);
     }
     return isDone;
   }
 
   skip(kind: string): void {
+    if (isInUndoGroup(this.context)) throw new Error(`Excel refused ${kind}.`);
     this.refused.add(kind);
   }
 

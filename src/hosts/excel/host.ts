@@ -1,7 +1,9 @@
 import type { Host } from "../host";
+import { addChart } from "./add-chart";
+import { editWorkbook } from "./edit";
 import { excelInspection } from "./inspection";
 import { runNow } from "./run";
-import { activeCell, isEmpty, readSelection } from "./selection";
+import { activeCell, isEmpty, readSelection, selectedArea } from "./selection";
 import { loadSetting, saveSetting } from "./settings";
 import { sheetAccess } from "./sheet-access";
 import { watchTheme } from "./theme";
@@ -31,16 +33,24 @@ export function createExcelHost(functionPrefix: string): Host {
 
     planContext: () =>
       runNow(async (context) => {
-        const sheets = context.workbook.worksheets.load("name");
+        const { worksheets, tables, names } = context.workbook;
+        for (const collection of [worksheets, tables, names]) collection.load("name");
         await context.sync();
-        return { functionPrefix, takenSheetNames: sheets.items.map(({ name }) => name) };
+        return {
+          functionPrefix,
+          takenSheetNames: worksheets.items.map(({ name }) => name),
+          takenNames: [...tables.items, ...names.items].map(({ name }) => name),
+        };
       }),
     activeCell,
+    selectedArea,
     readSelection,
     isEmpty,
     ...sheetAccess,
     writeCells: ifSupported(writeCells),
     writeWorkbook: ifSupported(writeWorkbook),
+    edit: editWorkbook,
+    addChart,
     deleteSheets,
 
     ...workbookFiles(),

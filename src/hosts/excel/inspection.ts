@@ -2,6 +2,7 @@ import { addressArea } from "../../workbook/formula/references";
 import type { CellEdit, FilledCell } from "../../workbook/audit/snapshot";
 import type { SheetArea } from "../../workbook/plan/plan";
 import type { Inspection, Outline } from "../inspection";
+import { formulaOf } from "./formula-runs";
 import { areaOf, PLACE, rangeOf, readCells, usedAreas } from "./ranges";
 import { repairFormulas } from "./repair";
 import { runNow, runPatiently, runUndoably } from "./run";
@@ -80,8 +81,7 @@ async function read(context: Excel.RequestContext, area: SheetArea): Promise<Fil
   await readCells(sheet, area, ["values", "formulas", "valueTypes", "numberFormat"], (cell, row, column) => {
     const { values: value, formulas: entry, valueTypes: type, numberFormat } = cell;
     if (type === "Empty") return;
-    // Text that only looks like a formula is its own value.
-    const formula = typeof entry === "string" && entry.startsWith("=") && entry !== value ? entry : undefined;
+    const formula = formulaOf(cell);
     const shown = type === "Error" ? { code: String(value) } : value;
     cells.push({ sheet: area.sheet, row, column, value: shown, formula, numberFormat, isSpilled: entry === "" });
   });

@@ -6,6 +6,7 @@ import type { FunctionDescription } from "../../functions/runtime/description";
 import type { ErrorLog } from "../../functions/runtime/error-log";
 import { rememberCall } from "../../functions/runtime/recent-calls";
 import { isSliceOver, yieldThread } from "../../core/pace";
+import { tracked } from "./calls-in-flight";
 import { type ExcelCell, ResultRows, TOO_LARGE_FOR_THE_WEB, toExcelError } from "./result";
 import { isOnScratchSheet } from "./scratch-name";
 
@@ -16,7 +17,7 @@ export function registerFunctions(maps: Maps, errors: ErrorLog): void {
     CustomFunctions.associate(description.name, (...args: unknown[]) => {
       // The invocation follows whatever Excel sent, and metadata cached from an older release sends fewer arguments.
       const invocation = args.pop() as CustomFunctions.CancelableInvocation;
-      return answer(description, args as Input[], invocation, maps, errors);
+      return tracked(answer(description, args as Input[], invocation, maps, errors));
     });
   }
 }

@@ -3,7 +3,9 @@ const ADVICE: Record<string, string> = {
   InvalidOperationInCellEditMode: "A cell is being edited. Press Enter or Esc, and try again.",
   AccessDenied: "The sheet or the workbook is protected or read-only. Unprotect it on the Review tab, and try again.",
   InvalidSelection: "No cells are selected. Click a cell, and try again.",
-  ItemAlreadyExists: "A sheet of the same name has just been added. Try again.",
+  ItemAlreadyExists: "A sheet, a table or a name of the same name has just been added. Try again.",
+  InsertDeleteConflict:
+    "A filter, or something beneath the table, keeps its rows from moving. Clear it, and try again.",
   RequestPayloadSizeLimitExceeded: "This is more than the 5 MB that Excel takes at once.",
 };
 
@@ -45,9 +47,26 @@ export function canUndo(): boolean {
   return Office.context.requirements.isSetSupported("ExcelApi", "1.20");
 }
 
-/** Like `runPatiently`, as one step for Ctrl+Z where Excel can undo. */
-export function runUndoably<T>(work: Work<T>): Promise<T> {
-  return run({ delayForCellEdit: true, ...(canUndo() && { mergeUndoGroup: true }) }, work);
+const grouped = new WeakSet<Excel.RequestContext>();
+
+export const isInUndoGroup = (context: Excel.RequestContext): boolean => grouped.has(context);
+
+/**
+ * Like `runPatiently`, as one step for Ctrl+Z where Excel can undo. Such groups have failed with codes that are not
+ * known (OfficeDev/office-js#6711), so after any failure in one the work runs again without it, and gets that `failure`.
+ */
+export async function runUndoably<T>(
+  work: (context: Excel.RequestContext, failure?: unknown) => Promise<T>,
+): Promise<T> {
+  if (!canUndo()) return runPatiently(work);
+  try {
+    return await run({ delayForCellEdit: true, mergeUndoGroup: true }, (context) => {
+      grouped.add(context);
+      return work(context);
+    });
+  } catch (failure) {
+    return runPatiently((context) => work(context, failure));
+  }
 }
 
 /** Whether a call failed only because it cannot be part of an undo step. */

@@ -24,6 +24,24 @@ export function activeCell(): Promise<SheetArea> {
   });
 }
 
+/** The used part of the selection or, where one cell is selected, the table or the block of filled cells around it. */
+export function selectedArea(): Promise<SheetArea> {
+  return runNow(async (context) => {
+    const { sheet, ranges } = await selection(context);
+    if (ranges.length > 1) throw new Error("Several blocks of cells are selected. Select one.");
+    const [range] = ranges;
+    if (range.rowCount * range.columnCount > 1) {
+      return { ...((await usedAreas(context, ranges))[0] ?? areaOf(range)), sheet: sheet.name };
+    }
+    const tables = range.getTables(false).load("showTotals");
+    await context.sync();
+    const table = tables.items.at(0);
+    const around = (table ? table.getRange() : range.getSurroundingRegion()).load(PLACE);
+    await context.sync();
+    return { ...areaOf(around), rows: around.rowCount - Number(table?.showTotals ?? false), sheet: sheet.name };
+  });
+}
+
 /** Several areas are joined into one table, as when Excel copies them: columns A and C, or a header and some rows. */
 export function readSelection(): Promise<Value[][]> {
   return runNow(async (context) => {

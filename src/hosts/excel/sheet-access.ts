@@ -1,4 +1,5 @@
 import type { AreaContents, SheetAccess } from "../host";
+import { formulaOf } from "./formula-runs";
 import { placePicture } from "./pictures";
 import { BOX, type Box, rangeOf, readCells, usedAreas } from "./ranges";
 import { runNow, runPatiently, runUndoably } from "./run";
@@ -21,12 +22,10 @@ export const sheetAccess: SheetAccess = {
       const contents: AreaContents = { values: grid(), formulas: grid(), numberFormats: grid() };
       const sheet = context.workbook.worksheets.getItem(area.sheet);
       await readCells(sheet, area, ["values", "formulas", "valueTypes", "numberFormat"], (cell, row) => {
-        const { values: value, formulas: formula, valueTypes: type } = cell;
+        const { values: value, valueTypes: type } = cell;
         const down = row - area.row;
         contents.values[down].push(type === "Empty" ? null : type === "Error" ? { code: String(value) } : value);
-        // Text that starts with "=" is its own "formula".
-        const isFormula = typeof formula === "string" && formula.startsWith("=") && formula !== value;
-        contents.formulas[down].push(isFormula ? formula : null);
+        contents.formulas[down].push(formulaOf(cell) ?? null);
         contents.numberFormats[down].push(cell.numberFormat);
       });
       return contents;

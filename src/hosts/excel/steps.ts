@@ -49,22 +49,27 @@ export async function runSteps(context: Excel.RequestContext, steps: Step[], pro
   }
 }
 
+/** Steps that each hand `send` some of the rows, and the index of the first of them. */
+export function rowSteps<Row>(rows: Row[], send: (rows: Row[], start: number) => void): Step[] {
+  const encoder = new TextEncoder();
+  return pack(rows, (row) => encoder.encode(JSON.stringify(row)).length, PART_BYTES).map(({ items, bytes, start }) => ({
+    bytes: bytes + 2 * CALL_BYTES,
+    queue: () => send(items, start),
+  }));
+}
+
 /** Assigns rows of cells from the corner of `area`, in parts. A null leaves its cell alone. */
 export function cellSteps(
   sheet: Excel.Worksheet,
   area: Area,
   property: "values" | "formulas",
-  rows: (string | number | null)[][],
+  rows: (string | number | boolean | null)[][],
 ): Step[] {
-  const encoder = new TextEncoder();
-  return pack(rows, (row) => encoder.encode(JSON.stringify(row)).length, PART_BYTES).map(({ items, bytes, start }) => ({
-    bytes: bytes + 2 * CALL_BYTES,
-    queue() {
-      const range = rangeOf(sheet, { ...area, row: area.row + start, rows: items.length });
-      range[property] = items;
-      range.untrack();
-    },
-  }));
+  return rowSteps(rows, (part, start) => {
+    const range = rangeOf(sheet, { ...area, row: area.row + start, rows: part.length });
+    range[property] = part;
+    range.untrack();
+  });
 }
 
 interface Pack<T> {

@@ -1,16 +1,22 @@
 import { areaAddress } from "../../workbook/formula/address";
 import type { SheetArea } from "../../workbook/plan/plan";
+import { nameSteps, pointsInto, readNames } from "./names";
 import { areaOf, PLACE, rangeOf } from "./ranges";
-import { canUndo, codeOf, isUndoRefusal, reasonFor, runNow, runPatiently, runUndoably } from "./run";
+import { codeOf, isInUndoGroup, isUndoRefusal, reasonFor, runNow, runPatiently, runUndoably } from "./run";
 import { scratchSheetName } from "./scratch-name";
+import { runSteps } from "./steps";
 
-/** An insert, and the sheets and cells that it changes. */
+/** An insert, and the sheets and cells that it changes. A second try starts from whatever the first has left. */
 export interface Change {
   newSheets: string[];
   /** Areas of existing sheets, which `write` may empty. */
   overwritten: SheetArea[];
+  /** Makes plain cells of what can neither be copied nor cleared as it is, such as tables. */
+  loosen?(context: Excel.RequestContext, isSecondTry: boolean): Promise<void>;
   /** The new sheets are there when it starts. Resolves to notes for the user. */
-  write(context: Excel.RequestContext): Promise<string[]>;
+  write(context: Excel.RequestContext, isSecondTry: boolean): Promise<string[]>;
+  /** Takes `loosen` back, once the cells are as they were. */
+  restore?(context: Excel.RequestContext): Promise<void>;
 }
 
 /** What a change puts at risk. */
@@ -29,14 +35,7 @@ const NOTHING_INSERTED = "Nothing was inserted: the workbook is as it was.";
  */
 export async function transact(change: Change): Promise<string[]> {
   const survey = await runNow((context) => surveyOf(context, change));
-  try {
-    return await new Transaction(change, survey, canUndo()).run();
-  } catch (error) {
-    if (!isUndoRefusal(error)) throw error;
-    // The first try has overwritten the values already.
-    const loss = survey.filled.length > 0 ? "the overwritten cells are now empty" : survey.loss;
-    return new Transaction(change, { filled: [], loss }, false).run();
-  }
+  return new Transaction(change, survey).run();
 }
 
 async function surveyOf(context: Excel.RequestContext, { newSheets, overwritten }: Change): Promise<Survey> {
@@ -62,24 +61,24 @@ async function surveyOf(context: Excel.RequestContext, { newSheets, overwritten 
   };
 }
 
-/** One try at a change. */
 class Transaction {
   /** The name of a hidden sheet for each sheet with values to keep. Deleting one would clear Excel's undo history. */
-  private readonly backups: Map<string, string>;
+  private readonly backups = new Map<string, string>();
   private hasStartedWriting = false;
+  /** Someone else has taken the name of a new sheet at the last moment, so a sheet of that name is not ours. */
+  private nameClash?: Error;
+  /** A call that Excel cannot undo was made outside the undo group, which clears the history. */
+  private isUndoLost = false;
 
   constructor(
     private readonly change: Change,
     private readonly survey: Survey,
-    private readonly isUndoable: boolean,
-  ) {
-    this.backups = new Map(isUndoable ? [] : survey.filled.map(({ sheet }) => [sheet, scratchSheetName()]));
-  }
+  ) {}
 
   async run(): Promise<string[]> {
     let notes: string[];
     try {
-      notes = await (this.isUndoable ? runUndoably : runPatiently)((context) => this.write(context));
+      notes = await runUndoably((context, failure) => this.write(context, failure));
     } catch (cause) {
       const outcome = await runPatiently((context) => this.takeBack(context, cause)).catch(() =>
         this.describeLeftovers(),
@@ -93,17 +92,33 @@ class Transaction {
     );
   }
 
-  private async write(context: Excel.RequestContext): Promise<string[]> {
+  /** `failure` is that of a first try, inside an undo group. */
+  private async write(context: Excel.RequestContext, failure: unknown): Promise<string[]> {
+    if (this.nameClash) throw this.nameClash;
     const { worksheets } = context.workbook;
+    const { change, survey } = this;
+    const isSecondTry = failure !== undefined;
+    this.isUndoLost = isUndoRefusal(failure);
+    await change.loosen?.(context, isSecondTry);
+    const made = isSecondTry ? change.newSheets.map((name) => worksheets.getItemOrNullObject(name)) : [];
+    if (made.length > 0) await context.sync();
+
+    if (!isInUndoGroup(context) && !this.hasStartedWriting) {
+      for (const { sheet } of survey.filled) this.backups.set(sheet, scratchSheetName());
+    }
     for (const name of this.backups.values())
       worksheets.add(name).set({ visibility: "Hidden", enableCalculation: false });
     // Only Excel's own copy keeps every kind of format. The same address keeps relative references as they are.
     for (const { original, copy } of this.copies(context)) copy.copyFrom(original, "All");
     // They get their final names at once, since Windows and Mac cannot undo a renaming.
-    for (const name of this.change.newSheets) worksheets.add(name);
-    await context.sync();
+    for (const name of change.newSheets.filter((_, index) => made.at(index)?.isNullObject ?? true))
+      worksheets.add(name);
+    await context.sync().catch((error: Error) => {
+      if (codeOf(error) === "ItemAlreadyExists") this.nameClash = error;
+      throw error;
+    });
     this.hasStartedWriting = true;
-    return this.change.write(context);
+    return change.write(context, isSecondTry);
   }
 
   private copies(context: Excel.RequestContext): { original: Excel.Range; copy: Excel.Range }[] {
@@ -120,23 +135,26 @@ class Transaction {
 
   /** Resolves to a sentence on how the workbook is left. */
   private async takeBack(context: Excel.RequestContext, cause: unknown): Promise<string> {
-    const { filled, loss } = this.survey;
-    const { overwritten, newSheets } = this.change;
+    const { change, survey } = this;
+    const isUnsaved = this.hasStartedWriting && survey.filled.length > 0 && this.backups.size === 0;
     // Touching anything now would put more steps between the user and their cells.
-    const isLeftToUndo = this.isUndoable && this.hasStartedWriting && filled.length > 0 && !isUndoRefusal(cause);
-    if (isLeftToUndo) return this.describeLeftovers();
+    if (isUnsaved && !this.isUndoLost) return this.describeLeftovers();
 
+    if (change.restore) await change.loosen?.(context, true);
     const hasChangedCells =
       this.hasStartedWriting && !(cause instanceof Error && cause.cause instanceof NothingChanged);
     if (hasChangedCells) {
       // Taken first, so that a missing copy stops the batch before it clears anything.
       const copies = this.copies(context);
-      for (const area of overwritten) rangeOf(context.workbook.worksheets.getItem(area.sheet), area).clear("Contents");
+      for (const area of change.overwritten) {
+        rangeOf(context.workbook.worksheets.getItem(area.sheet), area).clear("Contents");
+      }
       for (const { original, copy } of copies) original.copyFrom(copy, "All");
       await context.sync();
     }
-    // If the name was taken at the last moment, the sheet is someone else's.
-    await deleteSheets([...this.backups.values(), ...(codeOf(cause) === "ItemAlreadyExists" ? [] : newSheets)]);
+    if (!isUnsaved) await change.restore?.(context);
+    await deleteSheets([...this.backups.values(), ...(this.nameClash ? [] : change.newSheets)]);
+    const loss = isUnsaved ? "the overwritten cells are now empty" : survey.loss;
     return hasChangedCells && loss ? `Nothing was inserted, but ${loss}.` : NOTHING_INSERTED;
   }
 
@@ -147,7 +165,7 @@ class Transaction {
     const unfinished = newSheets.length > 0 ? ` Delete any unfinished new sheets: ${newSheets.join(", ")}.` : "";
     if (!this.hasStartedWriting || overwritten.length === 0) return `Your own cells are untouched.${unfinished}`;
     if (filled.length === 0) return `Clear what is unfinished in ${places(overwritten)}.${unfinished}`;
-    if (this.isUndoable) return `If ${places(filled)} has changed, one Undo (Ctrl+Z) brings it back.`;
+    if (this.backups.size === 0) return `If ${places(filled)} has changed, Undo (Ctrl+Z) brings it back, step by step.`;
     const copies = quoted([...this.backups.values()]);
     return `The cells could not be restored. What ${places(filled)} held is on the hidden sheet ${copies}.${unfinished}`;
   }
@@ -158,12 +176,15 @@ export class NothingChanged extends Error {}
 
 const quoted = (names: string[]): string => names.map((name) => `"${name}"`).join(", ");
 
-/** Deletes those of the sheets that exist. */
+/** Deletes those of the sheets that exist, and the names that point into them, which Excel would keep as #REF!. */
 export async function deleteSheets(names: string[]): Promise<void> {
   if (names.length === 0) return;
   await runPatiently(async (context) => {
     const sheets = names.map((name) => context.workbook.worksheets.getItemOrNullObject(name));
     await context.sync();
+    // An Excel that will not list its names must still be rid of the sheets.
+    const orphans = (await readNames(context).catch(() => [])).filter((name) => pointsInto(name, names));
     for (const sheet of sheets) if (!sheet.isNullObject) sheet.delete();
+    await runSteps(context, nameSteps(context, orphans, []));
   });
 }

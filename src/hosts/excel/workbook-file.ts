@@ -1,9 +1,15 @@
 import { toBase64 } from "../../core/base64";
 import type { Host } from "../host";
-import { reasonFor } from "./run";
+import { idleMs } from "./calls-in-flight";
+import { reasonFor, runNow } from "./run";
 
 /** Office allows 4 MB, but a slice arrives as an array of numbers, many times that size. */
 const SLICE_BYTES = 1_048_576;
+
+/** office.js holds results for up to 500 ms, and Excel then calls the functions that read them. */
+const QUIET_MS = 1500;
+const POLL_MS = 100;
+const PATIENCE_MS = 120_000;
 
 /** The ways to get at whole workbooks that this Excel has. The web gives its workbook only as a PDF. */
 export function workbookFiles(): Pick<Host, "readWorkbookFile" | "openWorkbookFile"> {
@@ -24,7 +30,26 @@ function resultOf<T>(call: (done: (result: Office.AsyncResult<T>) => void) => vo
   );
 }
 
+const isExcelCalculating = (): Promise<boolean> =>
+  runNow(async ({ application }) => {
+    await application.load("calculationState").context.sync();
+    return application.calculationState === "Calculating";
+  });
+
+/** A cell that waits for its result may keep its old value, so the file is taken while no call is in flight. */
 async function readWorkbookFile(): Promise<Uint8Array> {
+  for (const startMs = Date.now(); Date.now() - startMs < PATIENCE_MS;) {
+    if (idleMs() >= QUIET_MS && !(await isExcelCalculating())) {
+      const takenMs = performance.now();
+      const bytes = await currentFile();
+      if (idleMs() >= performance.now() - takenMs) return bytes;
+    }
+    await new Promise((resume) => setTimeout(resume, POLL_MS));
+  }
+  throw new Error("The workbook is still calculating. Let it finish, and try again.");
+}
+
+async function currentFile(): Promise<Uint8Array> {
   const file = await resultOf<Office.File>((done) =>
     Office.context.document.getFileAsync(Office.FileType.Compressed, { sliceSize: SLICE_BYTES }, done),
   );

@@ -5,6 +5,7 @@ import { contentSteps } from "./blocks";
 import { addColourRules, validationSteps } from "./cell-rules";
 import { styleSteps } from "./cell-styles";
 import { Extras } from "./extras";
+import { largeCallNotes } from "./large-calls";
 import { fullArea, rangeOf } from "./ranges";
 import { attempt, codeOf, reasonFor, runNow } from "./run";
 import { widenColumns } from "./sheet-layout";
@@ -32,7 +33,8 @@ export async function writeCells(plan: CellsPlan, progress: Progress): Promise<s
   }
 
   const notes = await transact({ newSheets: [], overwritten: [area, ...clears], write });
-  return [...notes, ...(await startWithWorkbook())];
+  const sheets = [{ name: area.sheet, blocks, columnWidths: [], charts: [] }];
+  return [...notes, ...largeCallNotes({ sheets }), ...(await startWithWorkbook())];
 }
 
 /** Old formats must go, since a formula entered under the text format is text. Colour rules and validations stay. */

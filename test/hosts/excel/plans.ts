@@ -103,3 +103,38 @@ export const GROWING_TABLE = {
   clears: [below("B5:D5")],
   columnWidths: { 1: 20, 2: 2 },
 };
+
+const SITE_COLUMNS = [
+  { heading: "Name", values: ["Ipoh", "007"], headingStyle: HEADING },
+  { heading: "Lat deg", values: [4.6, 3] },
+  { heading: "Fade", formula: '=ITUR([@[Lat deg]],101,Freq_GHz,77,0.1,"H")', style: { numberFormat: "0.0" } },
+];
+
+/** A table of two sites with these columns, a setting with a name, and a summary that reads both from an earlier sheet. */
+export function sitesPlan(tableColumns = SITE_COLUMNS, names = [{ name: "Freq_GHz", area: at("Sites!B1") }]) {
+  const table = { ...at("A3:A5"), columns: tableColumns.length, name: "Sites", hasFilter: false, tableColumns };
+  const series = [{ name: "Lat", values: at("Sites!B4:B5"), colour: "#00FF00" }];
+  return {
+    names: [...names, { name: "Listed", area: at("Summary!A1:A2"), isSpill: true }],
+    sheets: [
+      {
+        name: "Summary",
+        columnWidths: [],
+        blocks: [{ ...at("A1:A2"), formula: "=Sites[Name]" }],
+        validations: [
+          { ...at("C1"), rule: { kind: "list", choices: [], source: at("Sites!A4:A5") }, message: "A site." },
+        ],
+        charts: [{ ...COLUMNS, x: { title: "Site", values: at("Sites!A4:A5") }, series }],
+      },
+      {
+        name: "Sites",
+        columnWidths: [],
+        blocks: [{ ...at("B1"), values: [[20]] }],
+        tables: [table],
+        colourRules: [{ ...at("B4:B5"), formula: "B4>4", fill: "#FF0001" }],
+        charts: [],
+      },
+    ],
+  };
+}
+sitesPlan.columns = SITE_COLUMNS;

@@ -46,7 +46,11 @@ describeWith(["browser"], "what the host reads", () => {
     excel.workbook.addSheet("Links");
     excel.workbook.select("Links!C5:E9,Links!A1");
     expect(await excel.host("activeCell")).toEqual(at("Links!C5"));
-    expect(await excel.host("planContext")).toEqual({ functionPrefix: "", takenSheetNames: ["Sheet1", "Links"] });
+    expect(await excel.host("planContext")).toEqual({
+      functionPrefix: "",
+      takenSheetNames: ["Sheet1", "Links"],
+      takenNames: [],
+    });
     excel.workbook.selection = [];
     await expect(excel.host("activeCell")).rejects.toThrow("No cells are selected");
   });

@@ -25,11 +25,11 @@ describeWith(["browser"], "inserting in an Excel that can undo an add-in's work"
     expect(excel.workbook.undoStack).toEqual(history);
   });
 
-  test("a failure over the user's cells is one step too, and says so", async () => {
+  test("a failure over the user's cells is left to Undo, and says so", async () => {
     const history = typeInto("B2");
     excel.faults.failMember = "Formulas";
-    await expect(excel.host("writeCells", GROWING_TABLE)).rejects.toThrow("one Undo (Ctrl+Z) brings it back");
-    expect(excel.workbook.undoStack).toEqual(history);
+    await expect(excel.host("writeCells", GROWING_TABLE)).rejects.toThrow("Undo (Ctrl+Z) brings it back");
+    expect(excel.workbook.undoStack.slice(0, history.length)).toEqual(history);
   });
 
   test.each([

@@ -199,7 +199,7 @@ describeWith(["browser"], "writing a plan on new sheets", () => {
         at(lines[0].x.scaleType === "Logarithmic" ? "Data!A2:A4" : "Data!D2:D4"),
       ]);
     }
-    expect(outcomes.join(" ")).toMatch(/^whole( undone){3}( whole){8,}$/);
+    expect(outcomes.join(" ")).toMatch(/^whole( undone){3,}( whole){8,}$/);
   });
 
   test("a user's sheet that takes one of our names meanwhile survives the undoing", async () => {

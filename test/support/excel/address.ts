@@ -1,38 +1,21 @@
+import { holds, overlap, SHEET_COLUMNS, SHEET_ROWS } from "../../../src/workbook/formula/address";
+import { addressArea } from "../../../src/workbook/formula/references";
 import { demand } from "./refusal";
 
-// The stand-in reads addresses with code of its own, so that it cannot share a fault with the add-in.
+export { overlap, SHEET_COLUMNS as COLUMNS, SHEET_ROWS as ROWS };
 
-export const ROWS = 1_048_576;
-export const COLUMNS = 16_384;
-
-const columnOf = (letters) => [...letters].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0) - 1;
-const lettersOf = (column) =>
-  (column < 26 ? "" : lettersOf(Math.floor(column / 26) - 1)) + String.fromCharCode(65 + (column % 26));
-
-export const cellName = ({ row, column }) => `${lettersOf(column)}${row + 1}`;
-
-/** "B2", "Data!B2:C9", "A:C" or "2:3". */
+/** "B2", "Data!B2:C9", "A:C" or "2:3". A sheet's name is never quoted. */
 export function parseAddress(address) {
-  const match = /^(?:(.+)!)?([A-Z]*)(\d*)(?::([A-Z]*)(\d*))?$/.exec(address);
-  demand(match, `"${address}" is no address.`);
-  const [, sheet, left, top, right = left, bottom = top] = match;
-  const row = top ? Number(top) - 1 : 0;
-  const column = left ? columnOf(left) : 0;
-  const rows = bottom ? Number(bottom) - row : ROWS;
-  return { sheet, row, column, rows, columns: right ? columnOf(right) + 1 - column : COLUMNS };
+  const [cells, sheet] = address.split("!").reverse();
+  const area = addressArea(cells, sheet);
+  demand(area, `"${address}" is no address.`);
+  return area;
 }
 
-export const contains = (area, { row, column }) =>
-  row >= area.row && row < area.row + area.rows && column >= area.column && column < area.column + area.columns;
+export const contains = (area, { row, column }) => holds(area, row, column);
 
 export const encloses = (outer, { row, column, rows, columns }) =>
   contains(outer, { row, column }) && contains(outer, { row: row + rows - 1, column: column + columns - 1 });
-
-export const overlap = (a, b) =>
-  a.row < b.row + b.rows &&
-  b.row < a.row + a.rows &&
-  a.column < b.column + b.columns &&
-  b.column < a.column + a.columns;
 
 export const mapArea = (area, visit) =>
   Array.from({ length: area.rows }, (_, r) =>

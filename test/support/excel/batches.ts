@@ -1,13 +1,14 @@
 import type { CalculationFaults } from "./calculation";
 import { PATH, Protocol } from "./protocol";
 import { demand } from "./refusal";
+import type { TableFaults } from "./table-api";
 import { UndoHistory } from "./undo";
 import { workbookApi } from "./workbook-api";
 
 export const PAYLOAD_LIMIT_BYTES = 5_000_000;
 const WAITS_FOR_CELL_EDIT = 64;
 
-export interface Faults extends CalculationFaults {
+export interface Faults extends CalculationFaults, TableFaults {
   /** The log scale of an X axis throws, or is accepted and has no effect. */
   logAxis?: "refused" | "ignored";
   /** A reference given as a series' name throws, or is shown as it is spelled. */
@@ -20,6 +21,8 @@ export interface Faults extends CalculationFaults {
   failMember?: string;
   /** This member, such as "ColumnWidth", has no undo either. */
   noUndoFor?: string;
+  /** Inside an undo group this member fails, or with `true` every one, as has been seen on the web. */
+  failInGroup?: string | true;
   /** The error code of those failures, if not GeneralException. */
   failCode?: string;
   /** Until this settles, the user is typing in a cell. */
@@ -58,18 +61,19 @@ export function batchHandler({ workbook, services, faults, batches, excelApi }) 
     const refuse = (code) => errorReply((batch.refusal = code), "The payload size has exceeded the limit.");
     if (batch.requestBytes > PAYLOAD_LIMIT_BYTES) return refuse("RequestPayloadSizeLimitExceeded");
 
+    const undoGroup = /^undo group/.test(customData) ? customData : undefined;
     const check = (member, action, write) => {
       if (member) batch.members.add(member);
       if (write) history?.check(write);
       const isHalfway = index === faults.failBatch && action === Math.floor(request.Actions.length / 2);
-      const fails = isHalfway || index >= faults.failFrom || (member && member === faults.failMember);
+      const failing = [faults.failMember, undoGroup && (faults.failInGroup === true ? member : faults.failInGroup)];
+      const fails = isHalfway || index >= faults.failFrom || (member && failing.includes(member));
       demand(
         !fails,
         "There was an internal error while processing the request.",
         faults.failCode ?? "GeneralException",
       );
     };
-    const undoGroup = /^undo group/.test(customData) ? customData : undefined;
     const run = () => protocol.run(request, check);
     const reply = history ? history.record(undoGroup, run) : run();
     const text = JSON.stringify(reply);

@@ -1,4 +1,5 @@
-import { cellName, contains, mapArea, ROWS } from "./address";
+import { cellAddress } from "../../../src/workbook/formula/address";
+import { contains, mapArea, ROWS } from "./address";
 import { evaluate } from "./formula";
 
 const BUSY = [[{ code: "#BUSY!" }]];
@@ -62,7 +63,7 @@ export class Calculation {
       read: (area) => this.read(sheet, area),
       spillAt: (cell) => sheet.at(cell.row, cell.column).spill,
       tableCell: (header) => ({ row, column: table.area.column + table.headers.indexOf(header), rows: 1, columns: 1 }),
-      call: (name, args) => this.call(name, args, `${sheet.name}!${cellName(anchor)}`),
+      call: (name, args) => this.call(name, args, `${sheet.name}!${cellAddress(row, column)}`),
     });
     const isTaken = (r, c) => (r > row || c > column) && (table || sheet.at(r, c).value !== undefined);
     const areaOf = (rows) => ({ row, column, rows: rows.length, columns: rows[0].length });

@@ -88,6 +88,7 @@ function seriesCollectionApi(list, { workbook, faults }) {
       series.nameCell = isLinked ? `${sheet.replaceAll("''", "'")}!${cell.replaceAll("$", "")}` : undefined;
       series.name = text;
     },
+    Points: { GetCount: () => series.values.rows * series.values.columns },
     SetValues: (range) => void (series.values = lineOf(range)),
     SetXAxisValues: (range) => void (series.x = lineOf(range)),
     Delete: () => void list.splice(list.indexOf(series), 1),

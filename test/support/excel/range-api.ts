@@ -1,6 +1,7 @@
 import { boundsOf, COLUMNS, encloses, mapArea, overlap, ROWS } from "./address";
 import { demand, isColour, isFlag, oneOf, within, withProperties } from "./refusal";
 import { conditionalFormatsApi, validationApi, without } from "./rules-api";
+import { tableApi } from "./table-api";
 
 /** A larger area keeps one format for all its cells. */
 const MAX_CELLS_FORMATTED_SINGLY = 500_000;
@@ -121,6 +122,7 @@ export class RangeApi {
     demand(["All", "Contents", "Formats"].includes(what), `Clear(${what}) is not modelled.`, "ApiNotFound");
     const { sheet, area } = this;
     this.owner.checkUnprotected();
+    this.refuseWholeTables();
     if (what !== "Formats")
       for (const { row, column, format } of sheet.cellsIn(area)) sheet.put({ row, column, format });
     if (what === "Contents") return;
@@ -132,6 +134,7 @@ export class RangeApi {
   CopyFrom(source, what) {
     const isSamePlace = ["row", "column", "rows", "columns"].every((key) => source.area[key] === this.area[key]);
     demand(isSamePlace, "A copy to other cells is not modelled.", "ApiNotFound");
+    source.refuseWholeTables();
     this.Clear(what);
     for (const cell of source.sheet.cellsIn(this.area)) this.sheet.put({ ...cell });
   }
@@ -152,12 +155,29 @@ export class RangeApi {
   }
 
   GetTables() {
-    return { GetCount: () => this.sheet.tables.filter(({ area }) => overlap(area, this.area)).length };
+    const touched = () =>
+      this.sheet.tables.filter(({ area }) => overlap({ ...area, row: area.row - 1, rows: area.rows + 1 }, this.area));
+    return { GetCount: () => touched().length, items: () => touched().map((table) => tableApi(this.owner, table)) };
+  }
+
+  /** The block of filled cells that touch this range, at a side or a corner. */
+  GetSurroundingRegion() {
+    const { row, column, rows, columns } = this.area;
+    const around = { row: row - 1, column: column - 1, rows: rows + 2, columns: columns + 2 };
+    const filled = this.sheet.cellsIn(around).filter(({ value }) => value !== undefined);
+    const grown = boundsOf([this.area, { row: row + rows - 1, column: column + columns - 1 }, ...filled]);
+    return encloses(this.area, grown) ? this : new RangeApi(this.owner, grown).GetSurroundingRegion();
   }
 
   GetUsedRangeOrNullObject(valuesOnly) {
     const cells = this.sheet.cellsIn(this.area).filter((cell) => !valuesOnly || cell.value !== undefined);
     return cells.length > 0 ? new RangeApi(this.owner, boundsOf(cells)) : null;
+  }
+
+  /** Excel deletes a table that is cleared whole, and makes a second one of a table that is copied. */
+  private refuseWholeTables() {
+    const hasTable = this.sheet.tables.some(({ area }) => encloses(this.area, { ...area, row: area.row - 1 }));
+    demand(!hasTable, "Clearing or copying a whole table is not modelled.", "ApiNotFound");
   }
 
   private read(pick) {

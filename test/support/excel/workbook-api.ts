@@ -1,10 +1,13 @@
+import { addressArea } from "../../../src/workbook/formula/references";
 import { COLUMNS, ROWS } from "./address";
 import { addChart, chartApi } from "./chart-api";
 import { eventsApi } from "./events";
+import { namesApi } from "./names-api";
 import { RangeApi } from "./range-api";
 import { demand, isFlag, oneOf, withFields } from "./refusal";
 import { shapesApi } from "./shapes-api";
 import { settingsApi, xmlPartsApi } from "./storage-api";
+import { tablesApi } from "./table-api";
 
 const found = (item) => {
   demand(item, "The requested resource doesn't exist.", "ItemNotFound");
@@ -17,7 +20,12 @@ const checkStructure = (workbook) =>
 export function workbookApi(workbook, faults) {
   const apiOf = (sheet) => (sheet ? sheetApi(workbook, sheet, faults) : null);
   const open = (base64) => void workbook.opened.push(Buffer.from(base64, "base64"));
-  const application = { CreateWorkbook: (base64) => ({ Open: () => open(base64) }) };
+  const application = {
+    CreateWorkbook: (base64) => ({ Open: () => open(base64) }),
+    get CalculationState() {
+      return workbook.calculationState;
+    },
+  };
   return {
     Application: withFields(application, workbook, { CalculationMode: oneOf("Automatic", "Manual") }),
     Worksheets: {
@@ -35,25 +43,14 @@ export function workbookApi(workbook, faults) {
       demand(workbook.selection.length > 0, "The current selection is invalid.", "InvalidSelection");
       return { Areas: { items: () => workbook.selection.map((area) => new RangeApi(apiOf(workbook.active), area)) } };
     },
-    Names: namesApi(workbook),
-    Tables: {
-      items: () =>
-        workbook.sheets.flatMap((sheet) =>
-          sheet.tables.map(({ name, headers, area }) => ({
-            Name: name,
-            Columns: { items: () => headers.map((Name) => ({ Name })) },
-            GetDataBodyRange: () => new RangeApi(apiOf(sheet), area),
-          })),
-        ),
-    },
+    Names: namesApi(workbook, workbook),
+    Tables: tablesApi(() => workbook.sheets.map(apiOf)),
     Settings: settingsApi(workbook, faults),
     CustomXmlParts: xmlPartsApi(workbook),
     // On the web, office.js opens a workbook by this one call.
     CreateAndOpenWorkbook: open,
   };
 }
-
-const namesApi = (scope) => ({ items: () => [...scope.names].map(([Name, Formula]) => ({ Name, Formula })) });
 
 function sheetApi(workbook, sheet, faults) {
   const freeze = (rows, columns) => {
@@ -86,16 +83,9 @@ function sheetApi(workbook, sheet, faults) {
       workbook.checkSheetName(name);
       sheet.name = name;
     },
-    Names: namesApi(sheet),
+    Names: namesApi(workbook, sheet),
     Calculate: () => void (sheet.isCalculationWanted = true),
-    Tables: {
-      Add({ area, Values: [headers] }, hasHeaders) {
-        demand(hasHeaders, "A table without headers is not modelled.", "ApiNotFound");
-        const name = `Table${workbook.sheets.flatMap(({ tables }) => tables).length + 1}`;
-        sheet.tables.push({ name, headers, area: { ...area, row: area.row + 1, rows: area.rows - 1 } });
-        return {};
-      },
-    },
+    Tables: tablesApi(() => [api]),
     Protection: { Protected: sheet.isProtected },
     get Shapes() {
       return shapesApi(api);
@@ -137,6 +127,9 @@ function sheetApi(workbook, sheet, faults) {
       const visible = others.findLast((other) => other.visibility === "Visible");
       demand(visible, "A workbook must contain at least one visible worksheet.", "InvalidOperation");
       workbook.sheets = others;
+      for (const [name, formula] of workbook.names) {
+        if (addressArea(formula.slice(1), "")?.sheet === sheet.name) workbook.names.set(name, "=#REF!");
+      }
       if (workbook.active === sheet) workbook.active = visible;
     },
   };

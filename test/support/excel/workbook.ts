@@ -1,3 +1,4 @@
+import { addressArea } from "../../../src/workbook/formula/references";
 import { COLUMNS, contains, mapArea, parseAddress } from "./address";
 import { interpret } from "./entry";
 import { demand } from "./refusal";
@@ -87,6 +88,7 @@ export class Workbook {
   /** Defined names, and the formula of each. */
   names = new Map();
   calculationMode = "Automatic";
+  calculationState = "Done";
   isStructureProtected = false;
   /** The add-in's functions, as its manifest spells them. */
   functionNames = [];
@@ -107,6 +109,24 @@ export class Workbook {
     demand(!this.findSheet(name), "A resource with the same name or identifier already exists.", "ItemAlreadyExists");
   }
 
+  /** Tables and defined names share one set of names, and none may read as a cell. */
+  checkName(name) {
+    const isValid = /^[\p{L}_][\p{L}\d_.]{0,254}$/u.test(name) && !/^(R\d*)?(C\d*)?$/i.test(name);
+    demand(isValid && !addressArea(name, ""), `"${name}" cannot be a name.`);
+    const taken = [...this.names.keys(), ...this.definitions().tables.map((table) => table.name)];
+    const isFree = taken.every((other) => other.toUpperCase() !== name.toUpperCase());
+    demand(isFree, "A resource with the same name or identifier already exists.", "ItemAlreadyExists");
+  }
+
+  definitions() {
+    return {
+      names: new Map([...this.names].map(([name, formula]) => [name.toUpperCase(), formula])),
+      tables: this.sheets.flatMap(({ name, tables }) =>
+        tables.map((table) => ({ ...table, area: { ...table.area, sheet: name } })),
+      ),
+    };
+  }
+
   addSheet(name) {
     this.checkSheetName(name);
     this.sheets.push(new Sheet(`{sheet-${++this.sheetsMade}}`, name));
@@ -115,7 +135,12 @@ export class Workbook {
 
   enterAt(sheet, row, column, input) {
     const { format } = sheet.at(row, column);
-    sheet.put({ row, column, format, ...interpret(input, format.numberFormat, this) });
+    sheet.put({
+      row,
+      column,
+      format,
+      ...interpret(input, format.numberFormat, this, { sheet: sheet.name, row, column }),
+    });
   }
 
   /** Types a value, or rows of them, as a user would, and then formats those cells. */
@@ -151,7 +176,8 @@ export class Workbook {
   /** A copy of all that a user could see, to compare with another. */
   snapshot() {
     const sheets = this.sheets.map((sheet) => ({ ...sheet, cells: Object.fromEntries(sheet.cells) }));
-    return JSON.parse(JSON.stringify({ sheets, active: this.active.name, selection: this.selection }));
+    const names = Object.fromEntries(this.names);
+    return JSON.parse(JSON.stringify({ sheets, names, active: this.active.name, selection: this.selection }));
   }
 
   private locate(address) {

@@ -123,7 +123,7 @@ export function checksOn(scratch: ScratchSheet, target: PlanTarget, mapsProblem:
       async run() {
         const { missing, onLinearAxis } = await drawnChart();
         if (missing > 0) throw new Mismatch("Excel would not draw the chart at all.");
-        if (onLinearAxis > 0) throw new Mismatch("Excel refused the axis, or ignored the request.");
+        if (onLinearAxis.length > 0) throw new Mismatch("Excel refused the axis, or ignored the request.");
       },
     },
     {
