@@ -1,5 +1,5 @@
 // npx tsx scripts/height-trial.ts
-// Leaves each of GeoNames' places out in turn, and asks how well the rest and the installed maps give its height.
+// Leaves out one in twenty of GeoNames' places, and asks how well the rest and the installed maps give their heights.
 import { folderMapSource } from "../src/cli/maps/folder";
 import { Maps, TileNeeded } from "../src/climate/maps/maps";
 import { Place } from "../src/climate/place";
@@ -9,36 +9,28 @@ import type { Town } from "../src/climate/towns/town-tile";
 import { readPlaces, townsWithHeights } from "./geonames";
 
 const FAR_OUT_M = 500;
-
-/** A town's position, as if GeoNames did not list it. Its own entry is the nearest. */
-class UnlistedPlace extends Place {
-  override townsAround() {
-    return super.townsAround().slice(1);
-  }
-
-  protected override nearestTownHeightM() {
-    return this.townsAround()[0]?.heightM;
-  }
-}
+const ONE_IN = 20;
 
 function outcomesOf(maps: Maps, { latitudeDeg, longitudeDeg, heightM }: Town): Record<string, boolean> {
-  const place = new UnlistedPlace(maps, latitudeDeg, longitudeDeg);
-  const isFarOut = (heightKm: number) => Math.abs(1000 * heightKm - heightM) > FAR_OUT_M;
+  const place = new Place(maps, latitudeDeg, longitudeDeg);
+  const isFarOut = (estimateM: number) => Math.abs(estimateM - heightM) > FAR_OUT_M;
   const isDoubted = (givenM?: number) =>
     checkSite(place, { heightM: givenM, rain: undefined, rainHeightKm: undefined }, true) !== "";
   return {
-    [`the terrain grid alone is over ${FAR_OUT_M} m out`]: isFarOut(Math.max(0, place.terrainKm())),
-    [`the default height is over ${FAR_OUT_M} m out`]: isFarOut(place.groundHeightKm()),
-    "... and SITE.CHECK is silent": isFarOut(place.groundHeightKm()) && !isDoubted(),
-    "SITE.CHECK doubts the default height": isDoubted(),
+    [`the ITU's grid alone is over ${FAR_OUT_M} m out`]: isFarOut(1000 * Math.max(0, place.terrainKm())),
+    [`the default height is over ${FAR_OUT_M} m out`]: isFarOut(place.groundHeightM()),
+    "... and SITE.CHECK is silent": isFarOut(place.groundHeightM()) && !isDoubted(),
+    "SITE.CHECK asks for a height": isDoubted(),
     "SITE.CHECK doubts the true height": isDoubted(heightM),
     [`SITE.CHECK doubts a height ${FAR_OUT_M} m too high`]: isDoubted(heightM + FAR_OUT_M),
   };
 }
 
 async function runTrial() {
-  const towns = townsWithHeights(readPlaces());
-  const tiles = new Map([...cutTownTiles(towns)].map(({ path, bytes }) => [path, bytes]));
+  const all = townsWithHeights(readPlaces());
+  const towns = all.filter((_, i) => i % ONE_IN === 0);
+  const rest = all.filter((_, i) => i % ONE_IN !== 0);
+  const tiles = new Map([...cutTownTiles(rest)].map(({ path, bytes }) => [path, bytes]));
   const maps = new Maps(folderMapSource(), async (path) => tiles.get(path));
   const counts = new Map<string, number>();
   for (let next = 0; next < towns.length;) {

@@ -1,13 +1,13 @@
 import { cpSync, lstatSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import type { Command } from "commander";
-import { INDEX_FILE, writeIndex } from "../climate/maps/map-index";
+import { INDEX_FILE } from "../climate/maps/map-index";
+import { MAPS_TERMS } from "../climate/maps/sources";
 import { InputError } from "../core/errors";
 import { withHelpAt } from "../hosts/excel/help-links";
 import { manifestsFor } from "./manifests";
-import { MAPS_TERMS } from "./maps/command";
 import { mapsFolder } from "./maps/folder";
-import { installedTiles, refuseNewerMaps } from "./maps/installed";
+import { indexOfTiles, installedTiles, refuseNewerMaps } from "./maps/installed";
 
 interface SiteOptions {
   url: string;
@@ -49,7 +49,7 @@ function writeSite(webRoot: string, baseUrl: string, out: string, tiles: string 
     writeFileSync(metadata, withHelpAt(baseUrl, readFileSync(metadata, "utf8")));
     if (tiles) {
       cpSync(path.join(mapsFolder(), tiles), path.join(out, "maps", tiles), { recursive: true });
-      writeFileSync(path.join(out, "maps", INDEX_FILE), writeIndex(tiles));
+      writeFileSync(path.join(out, "maps", INDEX_FILE), indexOfTiles(mapsFolder(), tiles));
     }
   } catch (error) {
     // Half a site would block the next try. None of these names was there before.

@@ -5,35 +5,17 @@ import type { AnnualClimate } from "../propagation/rates/p837-6";
 import * as layout from "./maps/layout";
 import type { Maps } from "./maps/maps";
 import { bicubic, bilinear, blend, cellAt } from "./maps/sample";
+import { Terrain } from "./terrain";
 import { type NearbyTown, PART_DEG, PARTS_PER_SIDE, type TownTile } from "./towns/town-tile";
 
-const { SQUARE_DEG } = layout;
-
-/** The terrain grid gives the ground height unless the nearest town differs from it by more than this. */
-export const TRUSTED_TERRAIN_M = 300;
-
-/** A square of the tiles, and how far a position lies from its south-west corner. */
-interface Spot {
-  readonly square: number;
-  readonly northDeg: number;
-  readonly eastDeg: number;
-}
-
-function spotOf({ latitudeDeg, longitudeDeg }: Position): Spot {
-  const fromPoleDeg = latitudeDeg + 90;
-  const fromSeamDeg = longitudeDeg >= 180 ? longitudeDeg - 180 : longitudeDeg + 180;
-  const row = Math.min(Math.floor(fromPoleDeg / SQUARE_DEG), layout.SQUARE_ROWS - 1);
-  const column = Math.min(Math.floor(fromSeamDeg / SQUARE_DEG), layout.SQUARE_COLUMNS - 1);
-  return {
-    square: row * layout.SQUARE_COLUMNS + column,
-    northDeg: Math.max(0, fromPoleDeg - row * SQUARE_DEG),
-    eastDeg: Math.max(0, fromSeamDeg - column * SQUARE_DEG),
-  };
-}
+/** No shore lies lower than the Dead Sea's. */
+const LOWEST_GROUND_M = -430;
+/** A point this close to a town may be on its shore, whatever the terrain says. */
+const COAST_KM = 10;
 
 /** The maps' values at one position. A method throws TileNeeded until its tile is loaded; creating a Place loads nothing. */
 export class Place implements Position {
-  private spot: Spot | undefined = undefined;
+  private spot: layout.Spot | undefined = undefined;
 
   /** The longitude runs from −180 to 360. */
   constructor(
@@ -52,24 +34,23 @@ export class Place implements Position {
     return bicubic(this.tileOf(layout.TERRAIN), layout.TERRAIN, this.onTile.northDeg, this.onTile.eastDeg);
   }
 
-  /** The terrain at the four corners of the grid's cell, and at `rings` (0 or 1) of nodes around them. */
-  terrainNodesM(rings: 0 | 1): number[] {
-    const tile = this.tileOf(layout.TERRAIN);
-    const { index, side } = cellAt(layout.TERRAIN, this.onTile.northDeg, this.onTile.eastDeg, 1);
-    const steps = rings === 0 ? [0, 1] : [-1, 0, 1, 2];
-    return steps.flatMap((i) => steps.map((j) => 1000 * Math.max(0, tile[index + i * side + j])));
+  get terrain(): Terrain {
+    return new Terrain(this.maps);
   }
 
-  /** The terrain's, or the nearest town's where the grid is too coarse for the place. */
-  groundHeightKm(): number {
-    const terrainKm = Math.max(0, this.terrainKm());
-    const townM = this.nearestTownHeightM();
-    return townM !== undefined && Math.abs(townM - 1000 * terrainKm) > TRUSTED_TERRAIN_M ? townM / 1000 : terrainKm;
+  /** The terrain's height, corrected by those of the towns around, in whole metres. */
+  groundHeightM(): number {
+    const { terrain } = this;
+    const heightM = terrain.heightM(this) + this.townTile().correctionM(this, terrain);
+    // Math.round alone gives −0 just below the sea.
+    return Math.max(LOWEST_GROUND_M, Math.round(heightM) || 0);
   }
 
-  /** The town that gives the ground height, if one does. */
-  heightTown(): NearbyTown | undefined {
-    return this.groundHeightKm() === Math.max(0, this.terrainKm()) ? undefined : this.townsAround()[0];
+  /** Whether there is neither land in the terrain nor a town nearby. An islet may be missed, and the coarse grid cannot tell. */
+  isAtSea(): boolean {
+    const { terrain } = this;
+    const isWater = terrain.nodesAroundM(this, 0).every((heightM) => heightM === 0) && !terrain.isCoarse;
+    return isWater && !(this.townsAround()[0]?.distanceKm < COAST_KM);
   }
 
   /** Nearest first. They need no installed maps. */
@@ -144,12 +125,8 @@ export class Place implements Position {
     });
   }
 
-  private get onTile(): Spot {
-    return (this.spot ??= spotOf(this));
-  }
-
-  protected nearestTownHeightM(): number | undefined {
-    return this.townTile().nearestHeightM(this);
+  private get onTile(): layout.Spot {
+    return (this.spot ??= layout.spotOf(this));
   }
 
   private townTile(): TownTile {

@@ -16,19 +16,21 @@ export function stationHeightKm(place: Place, heightM: number | undefined, trace
     trace?.("Station height", heightM, "m", "given");
     return heightM / 1000;
   }
-  const heightKm = place.groundHeightKm();
-  if (trace) traceGroundHeight(place, heightKm, trace);
-  return heightKm;
+  const groundM = place.groundHeightM();
+  if (trace) traceGroundHeight(place, groundM, trace);
+  return groundM / 1000;
 }
 
-function traceGroundHeight(place: Place, heightKm: number, trace: Trace): void {
-  const town = place.heightTown();
+function traceGroundHeight(place: Place, heightM: number, trace: Trace): void {
+  const { terrain } = place;
+  const [town] = place.townsAround();
+  const map = terrain.isCoarse ? "the ITU-R P.1511-1 terrain map" : "pvlib's terrain map";
   const source = town
-    ? `the town of ${town.name}, ${town.distanceKm.toFixed(1)} km away, from GeoNames; the ITU-R P.1511-1 terrain ` +
-      `map has ${Math.round(1000 * Math.max(0, place.terrainKm()))} m`
-    : "the ITU-R P.1511-1 terrain map";
-  trace("Station height", town?.heightM ?? heightKm * 1000, "m", source);
-  trace.caution({ kind: town ? "townHeight" : "coarseHeight" });
+    ? `${map}, which has ${Math.round(terrain.heightM(place))} m, corrected by the GeoNames places around; the ` +
+      `nearest is ${town.name}, ${town.distanceKm.toFixed(1)} km away, at ${town.heightM} m`
+    : map;
+  trace("Station height", heightM, "m", source);
+  trace.caution({ kind: terrain.isCoarse ? "coarseHeight" : "estimatedHeight" });
 }
 
 export function rainHeightAtKm(place: Place, givenKm: number | undefined, trace?: Trace): number {

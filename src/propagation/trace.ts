@@ -1,9 +1,10 @@
 /** Something that the user should know about a valid result. src/functions/paths/cautions.ts words each kind. */
 export type Caution =
-  /** The station height is the terrain grid's. */
+  /** The station height rests on the ITU's grid, as the install lacks the fine terrain. */
   | { readonly kind: "coarseHeight" }
-  /** The station height is the nearest town's. */
-  | { readonly kind: "townHeight" }
+  /** The station height is from the fine terrain and the towns around. */
+  | { readonly kind: "estimatedHeight" }
+  | { readonly kind: "atSea" }
   /** The model ignores the rain height that it is given. */
   | { readonly kind: "ownRainHeight" }
   /** ITU-R's fade is lower at this percentage than at a larger one. */

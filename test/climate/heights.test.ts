@@ -23,6 +23,8 @@ const LAGOS = [6.45, 3.39];
 const ROME = [41.9, 12.5];
 const KARAKORAM = [35.75, 76.25];
 const SAHARA = [23, 25];
+const MAUNA_KEA = [19.823, -155.47];
+const ZUGSPITZE = [47.421, 10.986];
 
 describe("the towns' tiles", () => {
   test("are small", () => {
@@ -46,11 +48,7 @@ describe("the towns' tiles", () => {
           (town) =>
             Math.abs(town.latitudeDeg - latitudeDeg) < 0.2 && separationKm(town, { latitudeDeg, longitudeDeg }) < km,
         ).length;
-      const [{ length, 0: nearest }, heightM] = await readPlace(maps, latitudeDeg, longitudeDeg, (place) => [
-        place.townsAround(),
-        place.nearestTownHeightM(),
-      ]);
-      expect(heightM).toBe(nearest?.heightM);
+      const { length } = await readPlace(maps, latitudeDeg, longitudeDeg, (place) => place.townsAround());
       expect(length).toBeGreaterThanOrEqual(count(19.8));
       expect(length).toBeLessThanOrEqual(count(20.2));
     }
@@ -65,6 +63,9 @@ describe("SITE.CHECK without maps", () => {
     [[...LISBON, 665], /^Height 665 m/],
     [[...DENVER, 1609], /^$/],
     [LONDON, /^$/],
+    [[...ZUGSPITZE, 2962], /^(Not checked without maps: height)?$/],
+    [[35.361, 138.727, 3776], /^(Not checked without maps: height)?$/],
+    [[39.856, -104.674, 5430], /^Height 5430 m \(feet\?\)/],
     [[...SAHARA, 3000], /^Not checked without maps: height$/],
     [[...KARAKORAM, null, 30, 5], /^Not checked without maps: height, rain, rain height$/],
     [[...CAIRO, 23, "chebil 25"], /^Chebil-Rahman is for .*; Not checked without maps: rain$/],
@@ -99,6 +100,89 @@ describeWith(["reference"], "with the maps", () => {
     expect(Math.abs((await sheet()["SITE.ALTITUDE"](...position)) - heightM)).toBeLessThan(30);
   });
 
+  // Worked out apart from this code, from pvlib's map and GeoNames' list.
+  test.each([
+    [3.141, 101.687, 56],
+    [...SANTIAGO, 556],
+    [...MAUNA_KEA, 2356],
+    [4.763, -74.422, 1986],
+    [4.763, -74.413, 2120],
+    [-0.1, 34.76, 1179],
+    [23, 30, 201],
+    [31.6, 35.45, -285],
+  ])("the height at %d, %d is %d m", async (latitudeDeg, longitudeDeg, heightM) => {
+    expect(Math.abs((await sheet()["SITE.ALTITUDE"](latitudeDeg, longitudeDeg)) - heightM)).toBeLessThanOrEqual(3);
+  });
+
+  test("Kisumu has by its coordinates the height that the town search gives it by name", async () => {
+    const kisumu = townsWithHeights(readPlaces()).find(({ name }) => name === "Kisumu");
+    expect([kisumu.heightM, await sheet()["SITE.ALTITUDE"](kisumu.latitudeDeg, kisumu.longitudeDeg)]).toEqual([
+      1174, 1174,
+    ]);
+  });
+
+  test.each([
+    ["down from Bogotá's plateau", 4.763, -74.6],
+    ["across the edges of tiles in the Alps", 45.99, 8.8],
+    ["across the date line in Fiji", -16.8, 179.8],
+  ])("the ground has no steps %s", async (_, latitudeDeg, westDeg) => {
+    const longitudesDeg = Array.from({ length: 4000 }, (_, i) => westDeg + i / 10_000);
+    const [heightsM] = await sheet()["SITE.ALTITUDE"](latitudeDeg, [longitudesDeg]);
+    // The points are 11 m apart.
+    expect(Math.max(...heightsM.slice(1).map((heightM, i) => Math.abs(heightM - heightsM[i])))).toBeLessThan(8);
+  });
+
+  // Their heights as encyclopaedias give them
+  test.each([
+    ["Mauna Kea", ...MAUNA_KEA, 4205],
+    ["the Zugspitze", ...ZUGSPITZE, 2962],
+    ["Fuji", 35.361, 138.727, 3776],
+    ["Everest", 27.988, 86.925, 8849],
+    ["Pico", 38.468, -28.399, 2351],
+    ["Pilatus", 46.979, 8.255, 2128],
+    ["Ben Nevis", 56.797, -5.004, 1345],
+    ["Table Mountain", -33.963, 18.41, 1050],
+    ["Corcovado", -22.952, -43.211, 700],
+    ["the floor of the Grand Canyon", 36.106, -112.095, 760],
+  ])("SITE.CHECK accepts the true height of %s", async (_, ...station) => {
+    expect(await sheet()["SITE.CHECK"](...station)).toBe("");
+  });
+
+  describe("as an earlier Rainfade installed them", () => {
+    const earlier = (file) =>
+      file === "index.json"
+        ? Promise.resolve(new TextEncoder().encode('{"format":1,"folder":"tiles"}\n'))
+        : /terrain/.test(file)
+          ? Promise.resolve(undefined)
+          : referenceMapSource()(file);
+
+    test("heights rest on the ITU's grid, and the working says how to add the fine terrain", async () => {
+      const sheet = createWorksheet(new Maps(earlier, townSource));
+      expect(await sheet["SITE.ALTITUDE"](...SANTIAGO)).toBe(556);
+      const gridKm = await readPlace(referenceMaps(), ...KARAKORAM, (place) => place.terrainKm());
+      expect(await sheet["SITE.ALTITUDE"](...KARAKORAM)).toBe(Math.round(1000 * gridKm));
+      const working = await sheet["RAIN.EXPLAIN"]("ITUR", ...SANTIAGO, 20, 45, 0.01, "C");
+      expect(working.join("\n")).toMatch(/P.1511-1.*3723 m[^]*add the fine terrain, run "rainfade maps"/);
+      expect(await sheet["SITE.CHECK"](...DENVER, 5280)).toMatch(/^Height 5280 m/);
+    });
+
+    test("nothing of the ITU's grid lingers once the fine terrain is added", async () => {
+      let source = earlier;
+      const maps = new Maps((file) => source(file), townSource);
+      const altitude = () => createWorksheet(maps)["SITE.ALTITUDE"](4.763, -74.413);
+      const before = await altitude();
+      source = referenceMapSource();
+      await maps.problem();
+      expect([before === 2120, await altitude()]).toEqual([false, 2120]);
+    });
+  });
+
+  test("a lost tile of the fine terrain is an error, and never the grid's height", async () => {
+    const source = async (file) => (/terrain/.test(file) ? undefined : referenceMapSource()(file));
+    const altitude = createWorksheet(new Maps(source, townSource))["SITE.ALTITUDE"];
+    expect(await altitude(...MAUNA_KEA)).toEqual(errorLike("#N/A", /terrain.* is missing/));
+  });
+
   test("every default height is SITE.ALTITUDE's, and EXPLAIN names the town", async () => {
     const heightM = await sheet()["SITE.ALTITUDE"](...SANTIAGO);
     const link = [...SANTIAGO, 20, 45, 0.01, "C"];
@@ -110,7 +194,9 @@ describeWith(["reference"], "with the maps", () => {
     ]) {
       expect([name, await sheet()[name](...inputs)]).toEqual([name, await sheet()[name](...inputs, heightM)]);
     }
-    expect((await sheet()["RAIN.EXPLAIN"]("ITUR", ...link)).join("\n")).toMatch(/town of Santiago.*3723 m/);
+    expect((await sheet()["RAIN.EXPLAIN"]("ITUR", ...link)).join("\n")).toMatch(
+      /terrain map, which has 543 m.*nearest is Santiago/,
+    );
   });
 
   test.each([
@@ -128,11 +214,14 @@ describeWith(["reference"], "with the maps", () => {
     [[...DENVER, 5280], /^Height 5280 m \(feet\?\), but Denver/],
     // La Paz's height, which the grid would vouch for
     [[...SANTIAGO, 3640], /^Height 3640 m, but Santiago/],
-    [[...SAHARA, 3000], /^Height 3000 m, but the terrain/],
+    [[...SAHARA, 3000], /^Height 3000 m, but the ground/],
+    [[36.82, -1.29, 1700], /^Height 1700 m, but the point is at sea$/],
+    [MAUNA_KEA, /^No height given in steep country: 2356 m/],
+    [[4.763, -74.413], /^No height given in steep country/],
     [KARAKORAM, /^No height given in steep country/],
     [[...CAIRO, 23, "chebil 25"], /^R\(0.01\) 32 mm\/h, but the map has 5.6; Chebil-Rahman/],
     [[...LAGOS, 10, 25], /^R\(0.01\) 25 mm\/h/],
-    [[...LAGOS, 10, 0], /^R\(0.01\) 0 mm\/h/],
+    [[...LAGOS, 10, "0 mm/h"], /^R\(0.01\) 0 mm\/h/],
     [[...LONDON, 20, "table 0.1:60 1:20"], /^R\(0.1\) 60 mm\/h/],
     [[...CAIRO, 23, "ito 150 0.5"], /Ito-Hosoya holds for 200 to 6000 mm/],
     [[...ROME, 30, null, 4.87], /^Rain height 4.9 km, but the map has 3/],

@@ -129,7 +129,7 @@ describe("tile format 1", () => {
     );
     expect(decodeTile("cloud8", 7, written)).toEqual(values());
     expect([TILE_LENGTH, ISOTHERM_HEIGHT.offset, tilePath("air", 7)]).toEqual([
-      { rain: 20258, air: 4624, cloud8: 1458, cloud9: 31487, variability: 400 },
+      { rain: 20258, air: 4624, cloud8: 1458, cloud9: 31487, variability: 400, terrain: 12100 },
       19525,
       "air/7.bin",
     ]);

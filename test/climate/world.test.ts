@@ -131,9 +131,9 @@ describeWith(["reference"], "the installed maps", () => {
     const [requests, source] = [[], referenceMapSource()];
     const sheet = createWorksheet(new Maps((file) => (requests.push(file), source(file)), townSource));
     await sheet.ITUR(51.5, -0.14, 29, 31, 0.1, "C");
-    expect(requests).toEqual(["index.json", "tiles/rain/619.bin"]);
+    expect(requests).toEqual(["index.json", "tiles/terrain/619.bin", "tiles/terrain/620.bin", "tiles/rain/619.bin"]);
     await sheet["ITUR.TOTAL"](51.5, -0.14, 29, 31, 0.1, "C", 1);
-    expect(requests.slice(2)).toEqual(["tiles/air/619.bin", "tiles/cloud8/619.bin"]);
+    expect(requests.slice(4)).toEqual(["tiles/air/619.bin", "tiles/cloud8/619.bin"]);
   });
 
   describe("as defaults", () => {
@@ -165,11 +165,11 @@ describeWith(["reference"], "the installed maps", () => {
       expect(await calculate(`RAIN.RATE("monthly ${totalsMm.join(" ")}", 0.01, 3.133, 101.7)`)).toBeCloseTo(99.151, 2);
     });
 
-    test("are each named by RAIN.EXPLAIN, which warns of the coarse terrain only where it was used", async () => {
+    test("are each named by RAIN.EXPLAIN, which warns of the estimated height only where it was used", async () => {
       const explained = async (height) =>
         (await calculate(`RAIN.EXPLAIN("ITUR", 9, 38.7, 30, 40, 0.1, "C", ${height})`)).join("\n");
-      expect(await explained(`""`)).toMatch(/P.1511-1[^]*coarse[^]*P.839-4[^]*P.837-7.*P.1510-1/);
-      expect(await explained(2355)).not.toMatch(/P.1511|coarse/);
+      expect(await explained(`""`)).toMatch(/terrain map[^]*an estimate[^]*P.839-4[^]*P.837-7.*P.1510-1/);
+      expect(await explained(2355)).not.toMatch(/terrain|an estimate/);
     });
   });
 

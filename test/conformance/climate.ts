@@ -113,15 +113,6 @@ export const CLIMATE_CHECKS: Check[] = [
     compute: fromPlace("hs_km", (place) => place.terrainKm()),
   },
   {
-    method: "P.1511-1 ground height, in whole metres",
-    file: "p1511-1-altitude",
-    rows: 13,
-    through: "SITE.ALTITUDE",
-    tolerance: [5e-4, "km"],
-    usesMaps: true,
-    compute: async (row, { sheet }) => ({ hs_km: (await sheet["SITE.ALTITUDE"](row.lat_deg, row.lon_deg)) / 1000 }),
-  },
-  {
     method: "P.836-6 water vapour density",
     file: "p836-6-density",
     rows: 32,

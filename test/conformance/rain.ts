@@ -92,13 +92,13 @@ export const RAIN_CHECKS: Check[] = [
     compute: itur(allGiven),
   },
   {
-    method: "P.618-13 rain, from position alone",
+    method: "P.618-13 rain, from position and height",
     file: "p618-13-rain-topo",
     rows: 64,
     through: "ITUR",
     tolerance: [5e-4, "dB"],
     usesMaps: true,
-    compute: itur(() => []),
+    compute: itur((row) => [km(row.hs_km)]),
   },
   {
     method: "P.618-14 rain at 10°, up to 5 %",

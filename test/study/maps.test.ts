@@ -86,7 +86,7 @@ describeWith(["reference"], "a study with the maps", () => {
   test("Singapore, looking at 166° E in the satellite's V, gets 40.9 dB and not 35.0", async () => {
     const link = {
       ...PAPER_STUDY,
-      stations: [{ name: "Singapore", latitudeDeg: 1.35, longitudeDeg: 103.82 }],
+      stations: [{ name: "Singapore", latitudeDeg: 1.35, longitudeDeg: 103.82, heightM: 11 }],
       pointing: { kind: "satellite", satelliteLongitudeDeg: 166 },
       frequenciesGhz: [20],
       polarisation: "V",

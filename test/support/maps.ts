@@ -1,11 +1,11 @@
+import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import { existsSync, mkdirSync, mkdtempSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { existsSync, mkdtempSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { unzipSync } from "fflate";
 import { GEONAMES_FILE, writeTownTiles } from "../../scripts/geonames";
 import { folderMapSource } from "../../src/cli/maps/folder";
-import { ITU_MAPS } from "../../src/cli/maps/recipe";
 import { INDEX_FILE, writeIndex } from "../../src/climate/maps/map-index";
 import { Maps, TileNeeded } from "../../src/climate/maps/maps";
 import { Place } from "../../src/climate/place";
@@ -36,16 +36,12 @@ function keptFolder(name, hash, fill) {
 /** A RAINFADE_HOME with the reference maps installed. It is kept outside the project until the cutting code changes. */
 export function referenceMapsHome() {
   const hash = createHash("sha256").update(readFileSync(referencePath("itu-maps", "SHA256SUMS")));
-  for (const name of ["cut", "layout", "map-index", "sample", "tile-codec"]) {
+  for (const name of ["cut", "layout", "sample", "tile-codec"])
     hash.update(readFileSync(`src/climate/maps/${name}.ts`));
-  }
-  return keptFolder("maps", hash, (home) => {
-    for (const tile of ITU_MAPS.cut(referencePath("itu-maps"))) {
-      const file = path.join(home, "maps", "tiles", tile.path);
-      mkdirSync(path.dirname(file), { recursive: true });
-      writeFileSync(file, tile.bytes);
-    }
-    writeFileSync(path.join(home, "maps", INDEX_FILE), writeIndex("tiles"));
+  return keptFolder("maps", hash.update(readFileSync("src/files/map-recipes.ts")), (home) => {
+    const folders = [referencePath("itu-maps"), path.join(home, "maps", "tiles")];
+    execFileSync(process.execPath, ["--import", "tsx", "test/support/cut-maps.ts", ...folders]);
+    writeFileSync(path.join(home, "maps", INDEX_FILE), writeIndex("tiles", true));
   });
 }
 

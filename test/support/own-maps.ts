@@ -5,9 +5,9 @@ import { encodeTile } from "../../src/climate/maps/tile-codec";
 import { townSource } from "./maps";
 
 /** Maps of our own making. `valueOf(map, latitudeDeg, longitudeDeg, layer)` gives each node of each grid. */
-export function mapsFrom(valueOf) {
+export function mapsFrom(valueOf, hasFineTerrain = true) {
   async function source(file) {
-    if (file === INDEX_FILE) return writeIndex("own");
+    if (file === INDEX_FILE) return writeIndex("own", hasFineTerrain);
     const [, family, square] = /(\w+)\/(\d+)\.bin$/.exec(file);
     const { southDeg, westDeg } = layout.squareCorner(Number(square));
     const values = new Float64Array(layout.TILE_LENGTH[family]);
@@ -73,6 +73,7 @@ function siteValues(site) {
     [layout.ANNUAL_TEMPERATURE, [site.temperatureK]],
     [layout.ISOTHERM_HEIGHT, [site.isothermKm]],
     [layout.TERRAIN, [heightKm]],
+    [layout.FINE_TERRAIN, [1000 * heightKm]],
     [layout.ANNUAL_RAINFALL, [800]],
     [layout.THUNDER_RATIO, [0.2]],
     [layout.RAINY_PERIODS, [40]],

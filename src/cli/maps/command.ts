@@ -1,36 +1,25 @@
 import type { Command } from "commander";
-import { describeFailure } from "../failure";
+import { DOWNLOAD_SIZE, DOWNLOAD_URL, MAPS_TERMS } from "../../climate/maps/sources";
+import { type Recipe, RECIPES } from "../../files/map-recipes";
 import { mapsFolder } from "./folder";
 import { addMaps, installMaps } from "./install";
-import { lacksOnlyAddedMaps } from "./installed";
+import { lackingFamilies, lacksOnlyAddedMaps } from "./installed";
 import { readOrigin } from "./origin";
-import { DOWNLOAD_URL } from "./pinned";
 import { PROGRESS_BAR } from "./progress";
-import { ADDED_MAPS, BASE_MAPS, ITU_MAPS, sourceBytes } from "./recipe";
-
-export const MAPS_TERMS =
-  "The maps are the copyright of the ITU, and Rainfade's licence does not cover them. Using them, or passing them on, " +
-  "is subject to the ITU's own terms: see itu.int.";
-
-export const DOWNLOAD_SIZE = `${Math.round(sourceBytes(ITU_MAPS) / 1e6)} MB`;
 
 /** Installs from a folder or an address, with a progress bar. A sound earlier install only gains what it lacks. */
 export async function installFrom(from: string): Promise<void> {
   const folder = mapsFolder();
   const install = { origin: readOrigin(from), folder, progress: PROGRESS_BAR };
-  const add = (): Promise<void> => {
-    PROGRESS_BAR.note("Adding the map of ITU-R P.678, for ITUR.RISK and ITUR.BADYEAR.");
-    return addMaps({ ...install, recipe: ADDED_MAPS });
-  };
-  if (lacksOnlyAddedMaps(folder)) await add();
-  else {
-    await installMaps({ ...install, recipe: BASE_MAPS });
-    // A copy of the maps that was made for an earlier Rainfade still installs.
-    await add().catch((error: unknown) =>
-      PROGRESS_BAR.note(`Warning: that map was not added. ${describeFailure(error)}`),
-    );
-  }
-  console.log(`The ITU maps are installed in ${folder}`);
+  const lacking = (): Recipe[] => RECIPES.filter(({ family }) => lackingFamilies(folder).includes(family));
+  if (lacksOnlyAddedMaps(folder)) await addMaps({ ...install, recipes: lacking() });
+  else await installMaps({ ...install, recipes: RECIPES });
+
+  const titles = lacking().map(({ optionalTitle }) => optionalTitle);
+  const outcome = `The ITU maps are installed in ${folder}${titles.length > 0 ? `, without ${titles.join(" or ")}.` : ""}`;
+  // A copy may simply lack a map, but the published source has them all.
+  if (titles.length > 0 && from === DOWNLOAD_URL) throw new Error(outcome);
+  console.log(outcome);
 }
 
 export function addMapsCommand(program: Command): void {

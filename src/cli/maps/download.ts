@@ -2,9 +2,9 @@ import { mkdirSync, rmSync } from "node:fs";
 import path from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Dispatcher } from "undici";
+import { addressOf, type SourceFile } from "../../climate/maps/sources";
 import { describeFailure, errorCode } from "../failure";
-import { isIntact, sizeOf } from "./checksum";
-import type { SourceFile } from "./pinned";
+import { isFileIntact, sizeOf } from "./checksum";
 import { proxyFor } from "./proxy";
 import { openConnections, type Patience, StatusError, transfer } from "./transfer";
 
@@ -62,7 +62,7 @@ export class Download {
     mkdirSync(path.dirname(file), { recursive: true });
     let furthest = sizeOf(file);
     let failures = 0;
-    while (!isIntact(file, source)) {
+    while (!(await isFileIntact(file, source))) {
       try {
         await this.attempt(source, file);
         break;
@@ -83,7 +83,7 @@ export class Download {
     const discard = (): void => rmSync(file, { force: true });
     if (sizeOf(file) >= source.bytes) discard();
     await transfer({
-      url: new URL(source.path + this.base.search, this.base),
+      url: addressOf(source, this.base),
       file,
       bytes: source.bytes,
       dispatcher: this.dispatcher,
@@ -96,7 +96,7 @@ export class Download {
       if (error instanceof StatusError && error.status === 416) discard();
       throw error;
     });
-    if (isIntact(file, source)) return;
+    if (await isFileIntact(file, source)) return;
     discard();
     throw new Error("what arrived has the wrong SHA-256 checksum");
   }

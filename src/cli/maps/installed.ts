@@ -1,35 +1,51 @@
 import { copyFileSync, existsSync, readFileSync } from "node:fs";
 import path from "node:path";
-import { ADDED_FAMILIES, BASE_FAMILIES, SQUARE_COUNT, tilePath } from "../../climate/maps/layout";
-import { INDEX_FILE, NewerMapsError, parseIndex } from "../../climate/maps/map-index";
+import { ADDED_FAMILIES, FAMILIES, type Family, FINE_TERRAIN, SQUARE_COUNT, tilePath } from "../../climate/maps/layout";
+import { INDEX_FILE, type MapIndex, NewerMapsError, parseIndex, writeIndex } from "../../climate/maps/map-index";
 import { isSealed } from "../../climate/maps/tile-codec";
 
-const readTilesName = (folder: string): string => parseIndex(readFileSync(path.join(folder, INDEX_FILE))).folder;
+const readIndex = (folder: string): MapIndex => parseIndex(readFileSync(path.join(folder, INDEX_FILE)));
 
 /** The name of the sub-folder whose tiles are in use; undefined if there is no install that this version can read. */
 export function installedTiles(folder: string): string | undefined {
   try {
-    return readTilesName(folder);
+    return readIndex(folder).folder;
   } catch {
     return undefined;
   }
 }
 
-/** Whether the install lacks the maps that were added later, and has no other fault. */
+/** The index that describes a sub-folder of tiles. */
+export function indexOfTiles(folder: string, tilesName: string): Uint8Array {
+  return writeIndex(tilesName, existsSync(path.join(folder, tilesName, FINE_TERRAIN.family)));
+}
+
+/** The maps that were added to Rainfade later, and that the install in use lacks. */
+export function lackingFamilies(folder: string): Family[] {
+  const { folder: tilesName, hasFineTerrain } = readIndex(folder);
+  return ADDED_FAMILIES.filter((family) =>
+    family === FINE_TERRAIN.family ? !hasFineTerrain : !existsSync(path.join(folder, tilesName, family)),
+  );
+}
+
+/** Whether the install lacks maps that were added later, and has no other fault. */
 export function lacksOnlyAddedMaps(folder: string): boolean {
   const tilesName = installedTiles(folder);
-  if (!tilesName || ADDED_FAMILIES.every((family) => existsSync(path.join(folder, tilesName, family)))) return false;
+  const lacking = tilesName ? lackingFamilies(folder) : [];
+  if (!tilesName || lacking.length === 0) return false;
   const isSound = (tile: string): boolean => {
     const file = path.join(folder, tilesName, tile);
     return existsSync(file) && isSealed(tile, readFileSync(file));
   };
   const squares = Array.from({ length: SQUARE_COUNT }, (_, square) => square);
-  return BASE_FAMILIES.every((family) => squares.every((square) => isSound(tilePath(family, square))));
+  return FAMILIES.every(
+    (family) => lacking.includes(family) || squares.every((square) => isSound(tilePath(family, square))),
+  );
 }
 
 export function holdsNewerMaps(folder: string): boolean {
   try {
-    readTilesName(folder);
+    readIndex(folder);
     return false;
   } catch (error) {
     return error instanceof NewerMapsError;

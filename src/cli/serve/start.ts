@@ -1,9 +1,8 @@
 import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import path from "node:path";
+import { DOWNLOAD_SIZE, DOWNLOAD_URL, MAPS_TERMS } from "../../climate/maps/sources";
 import { describeFailure } from "../failure";
-import { DOWNLOAD_SIZE, MAPS_TERMS } from "../maps/command";
-import { holdsNewerMaps, installedTiles } from "../maps/installed";
-import { DOWNLOAD_URL } from "../maps/pinned";
+import { holdsNewerMaps, installedTiles, lackingFamilies } from "../maps/installed";
 import type { Site } from "./handler";
 import { type Certificate, type LocalServer, startServer } from "./server";
 import { sideload, sideloadByHand, type Sideloader } from "./sideload";
@@ -54,7 +53,10 @@ async function chooseCertificate(
 }
 
 function describeMaps({ command, mapsFolder }: Environment): string {
-  if (installedTiles(mapsFolder)) return "installed";
+  if (installedTiles(mapsFolder)) {
+    const isCoarse = lackingFamilies(mapsFolder).includes("terrain");
+    return isCoarse ? `installed; for better heights, add the fine terrain: ${command} maps` : "installed";
+  }
   if (holdsNewerMaps(mapsFolder)) return "installed by a newer Rainfade, so this one cannot read them";
   return `not installed, so give the rain by hand, or run: ${command} maps`;
 }

@@ -1,6 +1,7 @@
 import { InputError } from "../../core/errors";
 import {
   CLIMATIC_RATIO,
+  FINE_TERRAIN,
   type Family,
   type Grid,
   MAP_SETS,
@@ -15,37 +16,48 @@ import {
 import { bicubic } from "./sample";
 import { encodeTile } from "./tile-codec";
 
-const filesOf = (maps: MapSet[]): string[] => maps.flatMap((map) => map.files.filter((file) => file !== undefined));
+export interface Tile {
+  readonly path: string;
+  readonly bytes: Uint8Array;
+}
 
-export const sourceFilesOf = (families: readonly Family[]): string[] =>
-  filesOf(MAP_SETS.filter((map) => families.includes(map.family)));
+const filesOf = ({ files }: MapSet): string[] => files.filter((file) => file !== undefined);
 
-function withOuterRowsRepeated(values: Float64Array, { columns }: Grid): Float64Array {
-  const longer = new Float64Array(values.length + 2 * columns);
-  longer.set(values.subarray(0, columns));
-  longer.set(values, columns);
-  longer.set(values.subarray(-columns), columns + values.length);
-  return longer;
+/** The vapour maps need the terrain under their nodes. */
+const mapsCutFor = (family: Family): MapSet[] =>
+  MAP_SETS.filter((map) => map.family === family || (map === TERRAIN && family === VAPOUR_NODE_HEIGHT.family));
+
+export const sourceFilesOf = (family: Family): string[] => mapsCutFor(family).flatMap(filesOf);
+
+/** Repeats the first and last rows beyond the poles, and wraps a source that is two columns short around the seam. */
+function withRim(values: Float64Array, { rows, columns }: Grid): Float64Array {
+  const width = values.length / (rows - 2);
+  const whole = new Float64Array(rows * columns);
+  for (let row = 0; row < rows; row++) {
+    const from = width * Math.min(Math.max(row - 1, 0), rows - 3);
+    const line = values.subarray(from, from + width);
+    whole.set(width === columns ? line : [line[width - 1], ...line, line[0]], row * columns);
+  }
+  return whole;
 }
 
 /** The vapour and cloud maps lack most of the row at 88.875° N, over sea ice; it takes the mean of its neighbours. */
-function wholeGrid(file: string, values: Float64Array, { rows, columns }: Grid): Float64Array {
+function fillGaps(file: string, values: Float64Array, { rows, columns }: Grid): void {
   if (values.length !== rows * columns) throw new InputError(`${file} is not a grid of ${rows} by ${columns} values.`);
-  const whole = values.map((value, i) =>
-    Number.isNaN(value) ? (values[i - columns] + values[i + columns]) / 2 : value,
-  );
-  if (!whole.every(Number.isFinite)) throw new InputError(`${file} has gaps that the ITU's map does not have.`);
-  return whole;
+  for (let i = 0; i < values.length; i++) {
+    if (Number.isNaN(values[i])) values[i] = (values[i - columns] + values[i + columns]) / 2;
+    if (!Number.isFinite(values[i])) throw new InputError(`${file} has gaps that the ITU's map does not have.`);
+  }
 }
 
 /** Copies one square of a source grid into its place in a tile, turning it to run from south to north. */
 function copyLayer(source: Float64Array, { grid, side }: MapSet, square: number, tile: Float64Array, at: number): void {
   const { stepDeg, marginDeg, firstLatitudeDeg, firstLongitudeDeg, columns } = grid;
   const { southDeg, westDeg } = squareCorner(square);
-  const fromSeamDeg = westDeg - marginDeg - firstLongitudeDeg;
-  const column = (fromSeamDeg < 0 ? fromSeamDeg + 360 : fromSeamDeg) / stepDeg;
+  const fromSeam = Math.round((westDeg - marginDeg - firstLongitudeDeg) / stepDeg);
+  const column = fromSeam < 0 ? fromSeam + Math.round(360 / stepDeg) : fromSeam;
   for (let i = 0; i < side; i++) {
-    const row = Math.abs(southDeg - marginDeg + i * stepDeg - firstLatitudeDeg) / stepDeg;
+    const row = Math.round(Math.abs(southDeg - marginDeg + i * stepDeg - firstLatitudeDeg) / stepDeg);
     tile.set(source.subarray(row * columns + column, row * columns + column + side), at + i * side);
   }
 }
@@ -61,27 +73,27 @@ function fillNodeHeights(terrain: Float64Array, square: number, tile: Float64Arr
   }
 }
 
-/** Every tile of some families, made from their source files. Only one family's grids are held at a time. */
-export function* cutTiles(
-  families: readonly Family[],
-  readGrid: (file: string) => Float64Array,
-): Generator<{ path: string; bytes: Uint8Array }> {
-  const readLayers = (map: MapSet): Float64Array[] =>
-    filesOf([map]).map((file) => {
-      const values = readGrid(file);
-      return wholeGrid(file, map === CLIMATIC_RATIO ? withOuterRowsRepeated(values, map.grid) : values, map.grid);
-    });
-
-  for (const family of families) {
-    const [terrain] = family === VAPOUR_NODE_HEIGHT.family ? readLayers(TERRAIN) : [];
-    const sources = MAP_SETS.filter((map) => map.family === family).map((map) => ({ map, layers: readLayers(map) }));
-    const tile = new Float64Array(TILE_LENGTH[family]);
-    for (let square = 0; square < SQUARE_COUNT; square++) {
-      for (const { map, layers } of sources) {
-        layers.forEach((layer, i) => copyLayer(layer, map, square, tile, map.offset + i * map.side ** 2));
-      }
-      if (terrain) fillNodeHeights(terrain, square, tile);
-      yield { path: tilePath(family, square), bytes: encodeTile(family, square, tile) };
+/** Every tile of a family, made from its source files. */
+export async function* cutTiles(
+  family: Family,
+  readGrid: (file: string) => Promise<Float64Array>,
+): AsyncGenerator<Tile> {
+  const sources: { map: MapSet; layer: number; values: Float64Array }[] = [];
+  for (const map of mapsCutFor(family)) {
+    for (const [layer, file] of filesOf(map).entries()) {
+      const read = await readGrid(file);
+      const values = map === CLIMATIC_RATIO || map === FINE_TERRAIN ? withRim(read, map.grid) : read;
+      fillGaps(file, values, map.grid);
+      sources.push({ map, layer, values });
     }
+  }
+
+  const tile = new Float64Array(TILE_LENGTH[family]);
+  for (let square = 0; square < SQUARE_COUNT; square++) {
+    for (const { map, layer, values } of sources) {
+      if (map.family === family) copyLayer(values, map, square, tile, map.offset + layer * map.side ** 2);
+      else fillNodeHeights(values, square, tile);
+    }
+    yield { path: tilePath(family, square), bytes: encodeTile(family, square, tile) };
   }
 }

@@ -1,7 +1,8 @@
 /**
- * How the ITU's grids are cut into tiles. A tile holds one square of the Earth for one family of maps, so a cell loads
+ * How the maps' grids are cut into tiles. A tile holds one square of the Earth for one family of maps, so a cell loads
  * only what its function needs. A family may be added; any other change here is a new tile format: see TILE_FORMAT.
  */
+import type { Position } from "../../geometry/earth";
 
 /** A multiple of every grid's spacing, so that no interpolation needs two tiles. */
 export const SQUARE_DEG = 9;
@@ -12,7 +13,7 @@ export const SQUARE_COUNT = SQUARE_ROWS * SQUARE_COLUMNS;
 /** Every install has these. */
 export const BASE_FAMILIES = ["rain", "air", "cloud8", "cloud9"] as const;
 /** An earlier install lacks these, and answers all that does not need them. */
-export const ADDED_FAMILIES = ["variability"] as const;
+export const ADDED_FAMILIES = ["variability", "terrain"] as const;
 export const FAMILIES = [...BASE_FAMILIES, ...ADDED_FAMILIES] as const;
 export type Family = (typeof FAMILIES)[number];
 
@@ -29,7 +30,7 @@ export interface Grid {
 
 function grid(stepDeg: number, firstLatitudeDeg: number, firstLongitudeDeg: number): Grid {
   const marginDeg = Math.abs(firstLatitudeDeg) - 90;
-  const nodes = (spanDeg: number): number => (spanDeg + 2 * marginDeg) / stepDeg + 1;
+  const nodes = (spanDeg: number): number => Math.round((spanDeg + 2 * marginDeg) / stepDeg) + 1;
   return { rows: nodes(180), columns: nodes(360), stepDeg, firstLatitudeDeg, firstLongitudeDeg, marginDeg };
 }
 
@@ -46,10 +47,17 @@ export interface MapSet {
 }
 
 export const MAP_SETS: MapSet[] = [];
-export const TILE_LENGTH: Record<Family, number> = { rain: 0, air: 0, cloud8: 0, cloud9: 0, variability: 0 };
+export const TILE_LENGTH: Record<Family, number> = {
+  rain: 0,
+  air: 0,
+  cloud8: 0,
+  cloud9: 0,
+  variability: 0,
+  terrain: 0,
+};
 
 function mapSet(family: Family, on: Grid, files: readonly (string | undefined)[]): MapSet {
-  const side = (SQUARE_DEG + 2 * on.marginDeg) / on.stepDeg + 1;
+  const side = Math.round((SQUARE_DEG + 2 * on.marginDeg) / on.stepDeg) + 1;
   const set = { family, grid: on, files, side, offset: TILE_LENGTH[family] };
   TILE_LENGTH[family] += side * side * files.length;
   MAP_SETS.push(set);
@@ -86,14 +94,36 @@ export const WET_REFRACTIVITY = mapSet("air", ERA_INTERIM, ["453/v13_nwet_annual
 export const CLOUD_8 = mapSet("cloud8", ERA_40, byLevel("840/v7_lred_", PERCENT_LEVELS));
 export const CLOUD_9 = mapSet("cloud9", grid(0.25, 90, 0), byLevel("840/v9_l_", CLOUD_9_LEVELS));
 
-/** The source stops at 89.75°. Cutting repeats its first and last rows beyond the poles. */
+// The sources of these two stop short of the poles, and the terrain's of the seam too. Cutting adds the rim.
 export const CLIMATIC_RATIO = mapSet("variability", grid(0.5, 90.25, -0.25), ["678/v3_climatic_ratio.npz"]);
+/** pvlib's altitude map, in metres. Only the sea is at exactly 0. */
+export const FINE_TERRAIN = mapSet("terrain", grid(1 / 12, 90 + 1 / 24, -180 - 1 / 24), ["terrain/Altitude.h5"]);
 
 /** Squares are numbered from 90° S, 180° W: eastward, then northward. */
 export function squareCorner(square: number): { southDeg: number; westDeg: number } {
   return {
     southDeg: Math.floor(square / SQUARE_COLUMNS) * SQUARE_DEG - 90,
     westDeg: (square % SQUARE_COLUMNS) * SQUARE_DEG - 180,
+  };
+}
+
+/** A square, and how far a position lies from its south-west corner. */
+export interface Spot {
+  readonly square: number;
+  readonly northDeg: number;
+  readonly eastDeg: number;
+}
+
+/** The longitude runs from −180 to 360. */
+export function spotOf({ latitudeDeg, longitudeDeg }: Position): Spot {
+  const fromPoleDeg = latitudeDeg + 90;
+  const fromSeamDeg = longitudeDeg >= 180 ? longitudeDeg - 180 : longitudeDeg + 180;
+  const row = Math.min(Math.floor(fromPoleDeg / SQUARE_DEG), SQUARE_ROWS - 1);
+  const column = Math.min(Math.floor(fromSeamDeg / SQUARE_DEG), SQUARE_COLUMNS - 1);
+  return {
+    square: row * SQUARE_COLUMNS + column,
+    northDeg: Math.max(0, fromPoleDeg - row * SQUARE_DEG),
+    eastDeg: Math.max(0, fromSeamDeg - column * SQUARE_DEG),
   };
 }
 

@@ -1,7 +1,7 @@
 import { NoAnswerError } from "../../core/errors";
 import { decodeTownTile, TILES_PER_SQUARE, type TownTile, townTilePath } from "../towns/town-tile";
-import { ADDED_FAMILIES, FAMILIES, type Family, SQUARE_COUNT, tilePath } from "./layout";
-import { INDEX_FILE, parseIndex } from "./map-index";
+import { CLIMATIC_RATIO, FAMILIES, type Family, FINE_TERRAIN, SQUARE_COUNT, tilePath } from "./layout";
+import { INDEX_FILE, type MapIndex, parseIndex } from "./map-index";
 import { decodeTile } from "./tile-codec";
 
 /** Reads a file of the installed maps, or of the towns; undefined if there is no such file. */
@@ -48,7 +48,8 @@ export class Maps {
   private readonly lastUse = new Float64Array(this.tiles.length);
   private uses = 0;
   private heldBytes = 0;
-  private folder?: Promise<string>;
+  private index?: Promise<MapIndex>;
+  private isTerrainCoarse = false;
   private readonly loading = new Map<number, Promise<void>>();
   private readonly waiting: (() => void)[] = [];
   private running = 0;
@@ -63,9 +64,15 @@ export class Maps {
     return this.heldBytes;
   }
 
-  /** Why the maps cannot be used, or undefined if they are installed. */
+  /** False until a tile has been asked for: a request for the fine terrain then ends without one, and sets this. */
+  get lacksFineTerrain(): boolean {
+    return this.isTerrainCoarse;
+  }
+
+  /** Why the maps cannot be used, or undefined if they are installed. It looks afresh. */
   problem(): Promise<string | undefined> {
-    return this.currentFolder().then(() => undefined, causeOf);
+    this.index = undefined;
+    return this.currentIndex().then(() => undefined, causeOf);
   }
 
   tile(family: Family, square: number): Float64Array {
@@ -109,7 +116,7 @@ export class Maps {
   private async checkPresence(): Promise<void> {
     let isInstalled = true;
     try {
-      await this.currentFolder();
+      await this.currentIndex();
     } catch (error) {
       if (!(error instanceof NotInstalledError)) throw error;
       isInstalled = false;
@@ -120,12 +127,12 @@ export class Maps {
   /** The latest request goes first, so that a cell's second tile arrives before its first is evicted. */
   private async inTurn(key: number): Promise<void> {
     const isOfTowns = key >= FIRST_TOWN_KEY;
-    if (!isOfTowns) await this.currentFolder();
+    if (!isOfTowns) await this.currentIndex();
     if (this.running < LOADS_AT_ONCE) this.running++;
     else await new Promise<void>((start) => this.waiting.push(start));
     try {
       if (isOfTowns) this.townTiles.set(key, await this.readTowns(key - FIRST_TOWN_KEY));
-      else this.keep(key, await this.read(key));
+      else await this.read(key);
     } finally {
       const next = this.waiting.pop();
       if (next) next();
@@ -143,37 +150,38 @@ export class Maps {
     throw new TileError(`Rainfade's file ${path} is ${bytes ? "damaged" : "missing"}: install Rainfade again.`);
   }
 
-  private async read(key: number): Promise<Float64Array> {
+  private async read(key: number): Promise<void> {
     const [family, square] = [FAMILIES[Math.floor(key / SQUARE_COUNT)], key % SQUARE_COUNT];
     const path = tilePath(family, square);
-    const folder = await this.currentFolder();
+    const { folder, hasFineTerrain } = await this.currentIndex();
+    if (family === FINE_TERRAIN.family && !hasFineTerrain) return;
     let fault: string;
     try {
       const bytes = await this.source(`${folder}/${path}`);
       const tile = bytes && decodeTile(family, square, bytes);
-      if (tile) return tile;
+      if (tile) return this.keep(key, tile);
       fault =
-        !bytes && ADDED_FAMILIES.some((added) => added === family)
+        !bytes && family === CLIMATIC_RATIO.family
           ? `is of a map that your install lacks: run "rainfade maps" to add it, then recalculate.`
           : `is ${bytes ? "damaged" : "missing"}: run "rainfade maps" to install the maps again, then recalculate.`;
     } catch (error) {
       fault = `did not load (${causeOf(error)}): recalculate to try again.`;
     }
     // A new install may have replaced this one.
-    this.folder = undefined;
-    if ((await this.currentFolder()) !== folder) return this.read(key);
+    this.index = undefined;
+    if ((await this.currentIndex()).folder !== folder) return this.read(key);
     throw new TileError(`The map tile ${path} ${fault}`);
   }
 
-  private currentFolder(): Promise<string> {
-    this.folder ??= this.readIndex().catch((error: unknown) => {
-      this.folder = undefined;
+  private currentIndex(): Promise<MapIndex> {
+    this.index ??= this.readIndex().catch((error: unknown) => {
+      this.index = undefined;
       throw error;
     });
-    return this.folder;
+    return this.index;
   }
 
-  private async readIndex(): Promise<string> {
+  private async readIndex(): Promise<MapIndex> {
     const bytes = await this.source(INDEX_FILE).catch((error: unknown) => {
       throw new NoAnswerError(`The ITU maps did not load (${causeOf(error)}): recalculate to try again.`);
     });
@@ -181,7 +189,11 @@ export class Maps {
       throw new NotInstalledError(
         `The ITU maps are not installed: run "rainfade maps" (in a clone, "npm start maps").`,
       );
-    return parseIndex(bytes).folder;
+    const index = parseIndex(bytes);
+    if (this.isTerrainCoarse === index.hasFineTerrain)
+      for (const towns of this.townTiles.values()) if (towns !== "split") towns.forgetTerrain();
+    this.isTerrainCoarse = !index.hasFineTerrain;
+    return index;
   }
 
   private keep(key: number, tile: Float64Array): void {

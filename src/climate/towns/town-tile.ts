@@ -20,6 +20,9 @@ export const KM_PER_DEGREE = MEAN_RADIUS_KM * RADIANS_PER_DEGREE;
 const REACH_DEG = TOWN_REACH_KM / KM_PER_DEGREE;
 /** Positions are kept to a thousandth of a degree, about 100 m. */
 const STEPS_PER_DEGREE = 1000;
+/** The terrain counts as much as a town 6.7 km away. */
+const TERRAIN_WEIGHT = 0.01;
+const LEAST_DISTANCE_KM = 0.05;
 
 export interface Town extends Position {
   readonly name: string;
@@ -60,12 +63,18 @@ export function decodeTownTile(path: string, bytes: Uint8Array): TownTile | "spl
   return columns ? new TownTile(columns) : "split";
 }
 
+export interface TerrainHeights {
+  heightM(position: Position): number;
+}
+
 const shrinkAt = ({ latitudeDeg }: Position): number => Math.cos(latitudeDeg * RADIANS_PER_DEGREE);
 
 export class TownTile {
   private readonly latitudesDeg: Float64Array;
   private readonly longitudesDeg: Float64Array;
   private readonly heightsM: Int16Array;
+  /** How far each town lies above the terrain; NaN until it is needed. */
+  private readonly offsetsM: Float64Array;
   /** Split when first needed, as most calculations name no town. */
   private names: string | string[];
 
@@ -74,27 +83,33 @@ export class TownTile {
     this.latitudesDeg = new Float64Array(latitudeSteps.map((step) => (latitude += step) / STEPS_PER_DEGREE));
     this.longitudesDeg = new Float64Array(longitudes.map((longitude) => longitude / STEPS_PER_DEGREE));
     this.heightsM = new Int16Array(heightsM);
+    this.offsetsM = new Float64Array(heightsM.length).fill(NaN);
     this.names = names;
   }
 
-  /** The height of the nearest town within reach. It looks south and then north, only as far as the nearest so far. */
-  nearestHeightM(position: Position): number | undefined {
-    const { latitudesDeg } = this;
+  /**
+   * What to add to the terrain at a position: a mean of how far the towns around lie above it, weighted by
+   * nearness. It gives a town its own height, and fades to 0 at the edge of the reach, so the ground has no steps.
+   */
+  correctionM(position: Position, terrain: TerrainHeights): number {
     const shrink = shrinkAt(position);
-    const first = this.firstFrom(position.latitudeDeg);
-    let nearest = -1;
-    let least = REACH_DEG ** 2;
-    for (let way = -1; way <= 1; way += 2) {
-      for (let town = way < 0 ? first - 1 : first; town >= 0 && town < latitudesDeg.length; town += way) {
-        if ((latitudesDeg[town] - position.latitudeDeg) ** 2 > least) break;
-        const squared = this.squaredDeg(town, position, shrink);
-        // Of two at one distance the southern counts, as in `around`.
-        if (squared > least || (squared === least && nearest >= 0 && town > nearest)) continue;
-        nearest = town;
-        least = squared;
-      }
+    let weights = TERRAIN_WEIGHT;
+    let sumM = 0;
+    const end = this.firstFrom(position.latitudeDeg + REACH_DEG);
+    for (let town = this.firstFrom(position.latitudeDeg - REACH_DEG); town < end; town++) {
+      const squaredDeg = this.squaredDeg(town, position, shrink);
+      if (squaredDeg >= REACH_DEG ** 2) continue;
+      const km = Math.sqrt(squaredDeg) * KM_PER_DEGREE;
+      const weight = ((TOWN_REACH_KM - km) / (TOWN_REACH_KM * Math.max(km, LEAST_DISTANCE_KM))) ** 2;
+      weights += weight;
+      sumM += weight * this.offsetM(town, terrain);
     }
-    return nearest < 0 ? undefined : this.heightsM[nearest];
+    return sumM / weights;
+  }
+
+  /** For when another terrain has been installed. */
+  forgetTerrain(): void {
+    this.offsetsM.fill(NaN);
   }
 
   /** The towns within reach, nearest first. */
@@ -109,6 +124,14 @@ export class TownTile {
       towns.push({ name: names[town], heightM: this.heightsM[town], distanceKm: apartDeg * KM_PER_DEGREE });
     }
     return towns.sort((a, b) => a.distanceKm - b.distanceKm);
+  }
+
+  private offsetM(town: number, terrain: TerrainHeights): number {
+    if (Number.isNaN(this.offsetsM[town])) {
+      const position = { latitudeDeg: this.latitudesDeg[town], longitudeDeg: this.longitudesDeg[town] };
+      this.offsetsM[town] = this.heightsM[town] - terrain.heightM(position);
+    }
+    return this.offsetsM[town];
   }
 
   /** The first town that is not south of a latitude. */

@@ -101,7 +101,7 @@ export const heightReading = (n = ""): { name: string; description: string; pars
 });
 
 export const heightArgument = (n = ""): Argument<number | undefined> =>
-  optional({ ...heightReading(n), quantity: "stationHeight" }, undefined, "from the terrain map or the nearest town");
+  optional({ ...heightReading(n), quantity: "stationHeight" }, undefined, "from the terrain map and the towns around");
 
 export const rainHeightArgument = (n = ""): Argument<number | undefined> =>
   optional(

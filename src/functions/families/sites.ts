@@ -39,7 +39,7 @@ const CHECK = describeFunction({
   name: "SITE.CHECK",
   family: "Places and geometry",
   summary:
-    "Empty when nothing looks wrong with a station, or else the doubts: a height that fits neither the nearby towns nor the terrain, no height in steep country, rain outside its model's range, or rain or a rain height far from the map's.",
+    "Empty when nothing looks wrong with a station, or else the doubts: a height that the relief around does not allow, no height in steep country, rain outside its model's range, or rain or a rain height far from the map's.",
   unit: "text",
   example: "=SITE.CHECK(4.61, -74.08, 8)",
   notes:
@@ -85,8 +85,8 @@ export const SITE_FUNCTIONS = [
   mapFunction(
     "SITE.ALTITUDE",
     "m",
-    "Ground height in whole metres, from the coarse 0.5° grid of ITU-R P.1511-1, or of the nearest town within 20 km where that differs by over 300 m. In hills, prefer a surveyed height.",
-    (place) => Math.round(place.groundHeightKm() * 1000),
+    "Ground height in whole metres, from a 9 km terrain map corrected by the towns within 20 km. A summit comes out too low, so in hills prefer a surveyed height.",
+    (place) => place.groundHeightM(),
   ),
   mapFunction(
     "SITE.TEMPERATURE",

@@ -8,10 +8,15 @@ export const PAPER_IN_WORDS = `ITU-R below ${PAPER_SWITCH_GHZ} GHz, Karasawa fro
 /** The one place where a caution is put into words. */
 export function cautionText(caution: Caution): string {
   switch (caution.kind) {
-    case "townHeight":
-      return "The station height is the nearest town's. In hills the station may be well above or below it: give alt_m.";
+    case "estimatedHeight":
+      return "The station height is an estimate. In hills the station may be well above or below it: give alt_m.";
+    case "atSea":
+      return "The point is at sea, or on an islet. If the station is on land, check the order and the signs of lat and lon.";
     case "coarseHeight":
-      return "The station height is from a coarse 0.5° terrain grid, which can move a mountain site by several dB: give alt_m.";
+      return (
+        "The station height is from a coarse 0.5° terrain grid, which can move a mountain site by several dB: give " +
+        'alt_m. To add the fine terrain, run "rainfade maps" or install the maps again, and then reopen Rainfade.'
+      );
     case "ownRainHeight":
       return "This model has a rain height of its own, and ignores rain_height_km.";
     case "pastPeak":

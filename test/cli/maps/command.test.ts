@@ -2,9 +2,8 @@ import { afterEach, expect, test } from "@jest/globals";
 import { cpSync, existsSync, readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { lacksOnlyAddedMaps } from "../../../src/cli/maps/installed";
-import { DOWNLOAD_URL, pinnedFile } from "../../../src/cli/maps/pinned";
-import { sourceFilesOf } from "../../../src/climate/maps/cut";
-import { FAMILIES } from "../../../src/climate/maps/layout";
+import { addressOf as sourceAddress, DOWNLOAD_URL, pinnedFile } from "../../../src/climate/maps/sources";
+import { filesOf, RECIPES } from "../../../src/files/map-recipes";
 import { describeWith } from "../../support/describe-with";
 import { referenceMapsHome } from "../../support/maps";
 import { referencePath } from "../../support/needs";
@@ -18,7 +17,10 @@ afterEach(tidy);
 /** An empty data folder, and a proxy that leads nowhere: not even a fault in the command can reach the real source. */
 const sealed = async (more = {}) => ({ RAINFADE_HOME: folderWith(), https_proxy: (await listen()).url, ...more });
 
-test("the source is pinned to a commit", () => {
+test("each source is pinned to a commit, and a copy holds the terrain too", () => {
+  const terrainFrom = (base) => sourceAddress(pinnedFile("terrain/Altitude.h5"), new URL(base)).href;
+  expect(terrainFrom(DOWNLOAD_URL)).toMatch(/^https:\/\/[^?]+\/[0-9a-f]{40}\/pvlib\/data\/Altitude\.h5$/);
+  expect(terrainFrom("http://localhost/data/?key=1")).toBe("http://localhost/data/terrain/Altitude.h5?key=1");
   expect(DOWNLOAD_URL).toMatch(/^https:\/\/[^?]+\/[0-9a-f]{40}\/itur\/data\/$/);
 });
 
@@ -45,18 +47,18 @@ test("offline, the server says so and starts all the same", async () => {
 describeWith(["reference"], "the ITU's maps", () => {
   test("have the checksums that we pinned", () => {
     const published = readFileSync(referencePath("itu-maps", "SHA256SUMS"), "utf8").split(/\r?\n/);
-    expect(published).toEqual(
-      expect.arrayContaining(sourceFilesOf(FAMILIES).map((file) => `${pinnedFile(file).sha256}  ${file}`)),
-    );
+    const files = filesOf(RECIPES.filter(({ family }) => family !== "terrain"));
+    expect(published).toEqual(expect.arrayContaining(files.map((file) => `${file.sha256}  ${file.path}`)));
   });
 
-  test("an install without the map of P.678 gains just that, and stays whole if it cannot", async () => {
+  test("an earlier install gains just the maps that it lacks, and stays whole if it cannot", async () => {
     const env = await sealed();
     const folder = path.join(env.RAINFADE_HOME, "maps");
     cpSync(referenceMapsHome(), env.RAINFADE_HOME, {
       recursive: true,
-      filter: (file) => !file.endsWith("variability"),
+      filter: (file) => !/(variability|terrain)$/.test(file),
     });
+    writeFileSync(path.join(folder, "index.json"), '{"format":1,"folder":"tiles"}\n');
     const calculated = async (call) => {
       const script = `require("./dist").worksheet${call}.then((cell) => console.log(cell.message ?? cell))`;
       return (await launch(process.execPath, ["-e", script], { env }).ended).stdout;
@@ -64,7 +66,8 @@ describeWith(["reference"], "the ITU's maps", () => {
     const risk = () => calculated('["ITUR.RISK"](3.141, 101.687, 0.01, 0.015)');
 
     const refused = await rainfade(["maps", "--from", folderWith()], { env }).ended;
-    expect([refused.status, refused.stderr]).toEqual([1, expect.stringContaining("lacks 678/v3_climatic_ratio.npz")]);
+    expect(refused.stderr).toMatch(/lacks 678\/v3_climatic_ratio.npz[^]*lacks terrain\/Altitude.h5/);
+    expect(refused.stdout).toMatch(/, without the map of ITU-R P.678 .* or the fine terrain/);
     expect(await risk()).toMatch(/run "rainfade maps".* to add it/);
     expect(Number(await calculated('.ITUR(-33.457, -70.648, 20, 45, 0.01, "C")'))).toBeCloseTo(7.5, 1);
 
@@ -81,7 +84,8 @@ describeWith(["reference"], "the ITU's maps", () => {
       response.end(readFileSync(referencePath("itu-maps", request.url)));
     });
     expect((await rainfade(["maps", "--from", source.url], { env }).ended).status).toBe(0);
-    expect([asked, existsSync(tile)]).toEqual([["/678/v3_climatic_ratio.npz"], true]);
+    expect([asked, existsSync(tile)]).toEqual([["/678/v3_climatic_ratio.npz", "/terrain/Altitude.h5"], true]);
+    expect(Number(await calculated('["SITE.ALTITUDE"](19.823, -155.47)'))).toBe(2356);
     expect(Number(await risk())).toBeCloseTo(15.418, 3);
   });
 

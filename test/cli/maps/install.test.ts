@@ -25,15 +25,17 @@ function expectOneWholeInstall() {
 
 /** The small recipe, with something happening after the first tile. */
 const interrupted = (midway) => ({
-  recipe: {
-    ...SMALL_RECIPE,
-    *cut(sources) {
-      const [first, ...rest] = SMALL_RECIPE.cut(sources);
-      yield first;
-      midway();
-      yield* rest;
+  recipes: [
+    {
+      ...SMALL_RECIPE,
+      async *cut(read) {
+        const tiles = SMALL_RECIPE.cut(read);
+        yield (await tiles.next()).value;
+        midway();
+        yield* tiles;
+      },
     },
-  },
+  ],
 });
 
 describe("an install over an earlier one", () => {
@@ -73,6 +75,19 @@ describe("an install over an earlier one", () => {
     };
     await expect(installSmall(source, folder, interrupted(fill))).rejects.toThrow("Disk full");
     expect(filesIn(folder)).toEqual(before);
+  });
+
+  test("goes without an optional map that fails halfway, and says so", async () => {
+    async function* cut() {
+      yield { path: "terrain/0.bin", bytes: "half" };
+      throw new Error("Disk full");
+    }
+    const recipes = [SMALL_RECIPE, { ...SMALL_RECIPE, family: "terrain", optionalTitle: "the terrain", cut }];
+    const notes = [];
+    await installSmall(source, folder, { recipes, progress: { ...QUIET, note: (text) => notes.push(text) } });
+    expect(notes).toEqual(["Adding the terrain.", "Warning: that map was not added. Disk full"]);
+    expect(JSON.parse(filesIn(folder)["index.json"]).hasFineTerrain).toBe(false);
+    expectOneWholeInstall();
   });
 
   test("leaves it whole when killed; one that waited its turn then goes on and tidies up", async () => {

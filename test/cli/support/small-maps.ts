@@ -1,5 +1,4 @@
 import { createHash } from "node:crypto";
-import { readFileSync } from "node:fs";
 import path from "node:path";
 import { installMaps } from "../../../src/cli/maps/install";
 import { installedTiles } from "../../../src/cli/maps/installed";
@@ -21,9 +20,8 @@ export const SMALL_RECIPE = {
     sha256: createHash("sha256").update(text).digest("hex"),
   })),
   tileCount: 3,
-  *cut(sources) {
-    for (const name of Object.keys(GRIDS))
-      yield { path: `${name}.tile`, bytes: readFileSync(path.join(sources, name)) };
+  async *cut(read) {
+    for (const name of Object.keys(GRIDS)) yield { path: `${name}.tile`, bytes: await read(name) };
   },
 };
 
@@ -31,7 +29,14 @@ export const QUIET = { note: () => undefined, step: async (title, total, work) =
 
 export function installSmall(from, folder, changes = {}) {
   const patience = { contactMs: 20_000, stallMs: 20_000, retryMs: 1, ...changes.patience };
-  return installMaps({ origin: readOrigin(from), folder, recipe: SMALL_RECIPE, progress: QUIET, ...changes, patience });
+  return installMaps({
+    origin: readOrigin(from),
+    folder,
+    recipes: [SMALL_RECIPE],
+    progress: QUIET,
+    ...changes,
+    patience,
+  });
 }
 
 /** A data folder with the small maps installed under maps/. */

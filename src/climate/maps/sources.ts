@@ -1,5 +1,9 @@
+// The files that the maps are cut from: where each is published, and how it is recognised.
+import { sourceFilesOf } from "./cut";
+import { FAMILIES } from "./layout";
+
 export interface SourceFile {
-  /** Under the download address, or under the folder given to `--from`. */
+  /** Within a copy of the maps. */
   path: string;
   bytes: number;
   sha256: string;
@@ -8,6 +12,15 @@ export interface SourceFile {
 /** The ITU's digital maps as ITU-Rpy distributes them, at one commit. */
 export const DOWNLOAD_URL =
   "https://raw.githubusercontent.com/inigodelportillo/ITU-Rpy/6d7f35c3615df543c65a3b647654d69ed15520be/itur/data/";
+
+const TERRAIN_FILE = "terrain/Altitude.h5";
+const TERRAIN_URL =
+  "https://raw.githubusercontent.com/pvlib/pvlib-python/6382338a7598a5b9d94473f47fcbc787b0ac6408/pvlib/data/Altitude.h5";
+
+export const MAPS_TERMS =
+  "The maps are the copyright of the ITU, and Rainfade's licence does not cover them. Using them, or passing them on, " +
+  "is subject to the ITU's own terms: see itu.int. The terrain is pvlib's (BSD 3-clause), made from Mapzen's terrain " +
+  "tiles, whose sources are credited at github.com/tilezen/joerd.";
 
 const LISTING = `
 e894f19dd443f10af1301457486b5c9dbca2ed2658f6cee08f3d4d345499676e  313007 1510/v1_t_annual.npz
@@ -138,12 +151,28 @@ f52e2e8426bf61d68e280fd37893ec262800afe86810d4bf600ba13b5a108301  135335 840/v9_
 f0c2a516adf7928bcad90ee6c9e376fdc830d80d078b6d60b8d4d5983368d05e   43863 840/v9_l_90.npz
 d618fd7dd5cf9cc6b62dbca1aad6b15853b2810012e70ac80b2e48cd975761ca   18791 840/v9_l_95.npz
 a0a674f6a9788bbd95634231255a0bb0daeb28f02c4bd12c90a97149475638ec    9425 840/v9_l_99.npz
+d3cad4677889aca72b92cbc4882e3f95024bf288888ec549362bd44563d0defd 1366196 ${TERRAIN_FILE}
 `;
 
-/** The SHA-256 and size that a file has at that commit. */
+/** The SHA-256 and size that a file is published with. */
 export function pinnedFile(path: string): SourceFile {
   const line = LISTING.split("\n").find((candidate) => candidate.endsWith(` ${path}`));
   if (!line) throw new Error(`${path} has no checksum.`);
   const [sha256, bytes] = line.split(/ +/);
   return { path, bytes: Number(bytes), sha256 };
+}
+
+export const bytesOf = (files: readonly SourceFile[]): number => files.reduce((sum, file) => sum + file.bytes, 0);
+
+export const DOWNLOAD_SIZE = `${Math.round(bytesOf([...new Set(FAMILIES.flatMap(sourceFilesOf))].map(pinnedFile)) / 1e6)} MB`;
+
+/** A copy holds every file under its one address, whereas the terrain is published apart from the ITU's maps. */
+export function addressOf({ path }: SourceFile, base: URL): URL {
+  return new URL(base.href === DOWNLOAD_URL && path === TERRAIN_FILE ? TERRAIN_URL : path + base.search, base);
+}
+
+export async function isIntact(content: Uint8Array<ArrayBuffer>, { bytes, sha256 }: SourceFile): Promise<boolean> {
+  if (content.length !== bytes) return false;
+  const digest = new Uint8Array(await crypto.subtle.digest("SHA-256", content));
+  return Array.from(digest, (byte) => byte.toString(16).padStart(2, "0")).join("") === sha256;
 }
