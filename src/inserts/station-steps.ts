@@ -1,13 +1,15 @@
 // The columns that every list of stations has, from its inputs to the arguments of a fade.
 import { UNCHECKED } from "../climate/site-check-text";
 import type { Station } from "../stations/station";
+import type { Section } from "../workbook/layout/draft";
+import { formula } from "../workbook/layout/sections";
 import type { ColumnLayout } from "../workbook/layout/table";
 import { SHADE } from "../workbook/layout/styles";
 import type { Given } from "./given";
 import type { StationList } from "./insert";
 import { SATELLITE } from "./link-settings";
 import { inputColumn, listsRainfall } from "./station-inputs";
-import { isWaiting, NOT_LOADED } from "./status";
+import { isWaiting, NOT_LOADED, WARNING_STYLE } from "./status";
 
 /** The last three arguments of a fade: alt_m, r001 and rain_height_km. */
 export const SITE_ARGUMENTS = "[@Alt],[@Rain],[@[Rain height km]]";
@@ -62,6 +64,16 @@ export const CHECK_COLUMN: ColumnLayout = {
   style: SHADE.quiet,
   shades: DOUBTED,
 };
+
+/** The cell named Doubts_text: how many rows the Check column doubts, and the first of them. */
+export function doubtsLine({ table, nameHeading }: StationList): Section {
+  const first = (column: string): string => `INDEX(${table}[${column}],XMATCH(1,doubted))`;
+  const sentence = `"Rows to check: "&SUM(doubted)&". "&${first(nameHeading)}&": "&${first("Check")}`;
+  return formula(`LET(doubted,${isDoubt(`${table}[Check]`)},IF(OR(Status<>"",SUM(doubted)=0),"",${sentence}))`, {
+    name: "Doubts_text",
+    style: WARNING_STYLE,
+  });
+}
 
 interface SiteStepOptions {
   /** A formula that is a number where the row has all its results. */

@@ -20,5 +20,13 @@ export const statusLine = (results: string): Section =>
     },
   );
 
+/** The cell named Headline: the answer in a sentence, unless Status has something to say. */
+export const headline = (sentence: string): Section =>
+  formula(`IF(Status<>"","No result",${sentence})`, {
+    name: "Headline",
+    style: { ...STYLE.heading, fontSizePt: 13 },
+    heightPt: 21,
+  });
+
 /** One of `LIVE_NOTES`, which a file of values leaves out and a copy for sharing rewords. */
 export const invitation = (text: string): Section => value(text, { style: STYLE.note, isLiveOnly: true });

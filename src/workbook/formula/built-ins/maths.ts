@@ -57,6 +57,9 @@ function matrixProduct(left: Value, right: Value): Value {
   );
 }
 
+const combinations = (count: number, chosen: number): number =>
+  chosen > count ? NaN : chosen < 1 ? 1 : (combinations(count - 1, chosen - 1) * count) / chosen;
+
 const SUM = aggregate(sum);
 
 export const MATHS: Record<string, BuiltIn> = {
@@ -78,6 +81,7 @@ export const MATHS: Record<string, BuiltIn> = {
   DEGREES: numeric((radians) => (radians * 180) / Math.PI),
   INT: numeric(Math.floor),
   MOD: numeric((a, b) => (b === 0 ? DIVISION_BY_ZERO : a - b * Math.floor(a / b))),
+  COMBIN: numeric(combinations),
   ROUND: rounding(Math.round),
   ROUNDUP: rounding(Math.ceil),
   ROUNDDOWN: rounding(Math.floor),
