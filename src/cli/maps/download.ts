@@ -5,7 +5,7 @@ import type { Dispatcher } from "undici";
 import { addressOf, type SourceFile } from "../../climate/maps/sources";
 import { describeFailure, errorCode } from "../failure";
 import { isFileIntact, sizeOf } from "./checksum";
-import { proxyFor } from "./proxy";
+import { type ProxySettings, proxySettings } from "./proxy";
 import { openConnections, type Patience, StatusError, transfer } from "./transfer";
 
 const PATIENCE: Patience = { contactMs: 7000, stallMs: 30_000, retryMs: 500 };
@@ -23,7 +23,7 @@ const isDiskFault = (error: unknown): boolean =>
 
 /** Brings files from one address into a folder, and keeps what an earlier download left there. */
 export class Download {
-  private readonly proxy: URL | undefined;
+  private readonly settings: ProxySettings;
   private readonly dispatcher: Dispatcher;
   private readonly sizes = new Map<SourceFile, number>();
   private readonly givenUp = new AbortController();
@@ -35,8 +35,8 @@ export class Download {
     private readonly onProgress: (bytesOnDisk: number) => void,
     private readonly patience = PATIENCE,
   ) {
-    this.proxy = proxyFor(base, process.env);
-    this.dispatcher = openConnections(this.proxy, patience);
+    this.settings = proxySettings(base, process.env);
+    this.dispatcher = openConnections(this.settings, patience);
   }
 
   async fetchAll(files: readonly SourceFile[]): Promise<void> {
@@ -112,7 +112,9 @@ export class Download {
   }
 
   private explain(source: SourceFile, error: unknown): string {
-    const route = this.base.host + (this.proxy ? ` through the proxy ${this.proxy.host}` : "");
+    const { proxy, noProxy } = this.settings;
+    const exception = noProxy && ", unless NO_PROXY exempts it";
+    const route = this.base.host + (proxy && ` through the proxy ${new URL(proxy).host}${exception}`);
     const cause = isTimeout(error) ? "it stayed silent for too long" : describeFailure(error);
     if (/CERT|UNABLE_TO_VERIFY/.test(errorCode(error) ?? "")) {
       return `Cannot trust ${route} (${cause}). Name your organisation's certificate in NODE_EXTRA_CA_CERTS. ${USE_FROM}`;

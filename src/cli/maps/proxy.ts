@@ -13,26 +13,24 @@ function npmSetting(name: string, env: NodeJS.ProcessEnv): string | undefined {
   return value === "null" || value === "false" ? undefined : value;
 }
 
-/** As curl reads NO_PROXY: a name covers its sub-domains, and may be limited to a port. */
-function isExempt(url: URL, list: string): boolean {
-  const port = url.port || (url.protocol === "https:" ? "443" : "80");
-  const names = [`.${url.hostname}`, `.${url.hostname}:${port}`];
-  return (list.toLowerCase().match(/[^\s,]+/g) ?? []).some(
-    (entry) => entry === "*" || names.some((name) => name.endsWith(entry.replace(/^\*?\.?/, "."))),
-  );
+export interface ProxySettings {
+  /** "" for none. */
+  readonly proxy: string;
+  /** The hosts to reach directly, in the form of NO_PROXY. */
+  readonly noProxy: string;
 }
 
-/** The proxy that the user's settings give for an address, if any. */
-export function proxyFor(url: URL, env: NodeJS.ProcessEnv): URL | undefined {
-  if (isExempt(url, env.no_proxy || env.NO_PROXY || npmSetting("noproxy", env) || "")) return undefined;
+/** The user's settings for an address. They are gathered here because undici does not know npm's. */
+export function proxySettings(url: URL, env: NodeJS.ProcessEnv): ProxySettings {
+  const noProxy = env.no_proxy || env.NO_PROXY || npmSetting("noproxy", env) || "";
   const secure = url.protocol === "https:" && (env.https_proxy || env.HTTPS_PROXY || npmSetting("https-proxy", env));
   const setting = secure || env.http_proxy || env.HTTP_PROXY || npmSetting("proxy", env);
-  if (!setting) return undefined;
+  if (!setting) return { proxy: "", noProxy };
 
-  const address = setting.includes("://") ? setting : `http://${setting}`;
-  if (!/^https?:/i.test(address) || !URL.canParse(address)) {
+  const proxy = setting.includes("://") ? setting : `http://${setting}`;
+  if (!/^https?:/i.test(proxy) || !URL.canParse(proxy)) {
     // The setting is not quoted, since it may hold a password.
     throw new InputError("The proxy setting (HTTPS_PROXY, HTTP_PROXY or npm's) is not like http://host:port.");
   }
-  return new URL(address);
+  return { proxy, noProxy };
 }

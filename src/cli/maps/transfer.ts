@@ -1,6 +1,7 @@
 import { open } from "node:fs/promises";
-import { Agent, type Dispatcher, Pool, ProxyAgent, request } from "undici";
+import { type Dispatcher, EnvHttpProxyAgent, interceptors, Pool, request } from "undici";
 import { sizeOf } from "./checksum";
+import type { ProxySettings } from "./proxy";
 
 export interface Patience {
   /** For a connection, and for the first answer of all. */
@@ -17,17 +18,18 @@ export class StatusError extends Error {
   }
 }
 
-export function openConnections(proxy: URL | undefined, { contactMs }: Patience): Dispatcher {
+export function openConnections({ proxy, noProxy }: ProxySettings, { contactMs }: Patience): Dispatcher {
   const limit = { timeout: contactMs };
-  if (!proxy) return new Agent({ connect: limit });
-  return new ProxyAgent({
-    uri: proxy.href,
+  return new EnvHttpProxyAgent({
+    httpProxy: proxy,
+    httpsProxy: proxy,
+    noProxy,
     // Many proxies tunnel to port 443 only, so plain HTTP is forwarded.
     proxyTunnel: false,
     proxyTls: limit,
     requestTls: limit,
     clientFactory: (origin, options) => new Pool(origin, { ...options, headersTimeout: contactMs }),
-  });
+  }).compose(interceptors.redirect({ maxRedirections: 5 }));
 }
 
 interface Transfer {
@@ -45,7 +47,7 @@ interface Transfer {
 export async function transfer({ url, file, bytes, onAnswer, onSize, ...options }: Transfer): Promise<void> {
   const kept = sizeOf(file);
   const headers = { "user-agent": "rainfade", ...(kept > 0 && { range: `bytes=${kept}-` }) };
-  const { statusCode, body } = await request(url, { ...options, headers, maxRedirections: 5 });
+  const { statusCode, body } = await request(url, { ...options, headers });
   onAnswer();
   // The loop below sees an error all the same; without a listener, one that came sooner would end the process.
   body.on("error", () => undefined);
