@@ -59,5 +59,6 @@ export function siteColumns(stations: readonly Station[]): ColumnLayout[] {
   return (["heightM", "rain", ...rainfall, "rainHeightKm"] as const).map((field) => ({
     ...inputColumn(stations, field),
     group: "Own figures. Empty: from the maps",
+    ...(field === "rain" && stations.every(({ rain }) => typeof rain !== "string") && { width: 12 }),
   }));
 }

@@ -76,10 +76,10 @@ test.each([
   [
     "a station table",
     [
-      ["Station", "Lat", "ITU-R 1 dB", "Check"],
+      ["Station", "Lat", "ITU-R f1 dB", "Check"],
       ["Ipoh", 4.6, 14, "ok"],
     ],
-    ["stacked-columns", "B3", "ITU-R 1 dB D3"],
+    ["stacked-columns", "B3", "ITU-R f1 dB D3"],
   ],
 ])("%s", (_, cells, expected) => expect(charted(cells)).toEqual(expected));
 

@@ -22,18 +22,18 @@ const FADE_DB = { at14: 6.798072267, at29: 23.44444523, at14OnePercent: 0.495317
 
 test("the table gives the ITU's example, and a frequency typed beside the others counts", async () => {
   const sheet = await inserted(STATION_TABLE, ITU_EXAMPLE);
-  expect(await sheet.cells("Stations[[ITU-R 1 dB]:[ITU-R 2 dB]]")).toEqual([expect.closeTo(FADE_DB.at14, 4), ""]);
+  expect(await sheet.cells("Stations[[ITU-R f1 dB]:[ITU-R f2 dB]]")).toEqual([expect.closeTo(FADE_DB.at14, 4), ""]);
   sheet.type("Freq2_GHz", 29);
-  expect(await sheet.cell("Stations[ITU-R 2 dB]")).toBeCloseTo(FADE_DB.at29, 4);
+  expect(await sheet.cell("Stations[ITU-R f2 dB]")).toBeCloseTo(FADE_DB.at29, 4);
   expect(await sheet.cell("Series2_name")).toBe("ITU-R 29 GHz");
   sheet.type("Time_pct", 1);
-  expect(await sheet.cell("Stations[ITU-R 1 dB]")).toBeCloseTo(FADE_DB.at14OnePercent, 4);
+  expect(await sheet.cell("Stations[ITU-R f1 dB]")).toBeCloseTo(FADE_DB.at14OnePercent, 4);
 });
 
 test("the paper's names, positions, elevations and fades are on the first screen, beside an open pane", async () => {
   const [{ columnWidths, tables, frozen, charts }] = (await inserted(STATION_TABLE)).plan.sheets;
   const headings = tables[0].tableColumns.map(({ heading }) => heading);
-  expect(headings.slice(0, 5)).toEqual(["Station", "Lat", "Lon", "Elevation", "ITU-R 1 dB"]);
+  expect(headings.slice(0, 5)).toEqual(["Station", "Lat", "Lon", "Elevation", "ITU-R f1 dB"]);
   const rightPx = (column) => columnWidths.slice(0, column).reduce((sum, width) => sum + 7 * width + 5, 0);
   const roomPx = 1280 - 350 - 45;
   expect(rightPx(headings.indexOf("Check"))).toBeLessThan(roomPx);
@@ -43,7 +43,7 @@ test("the paper's names, positions, elevations and fades are on the first screen
 
 test("another model is never given R0.01 as the rate at another percentage", async () => {
   const sheet = await inserted(STATION_TABLE, { ...ITU_EXAMPLE, set: { CRANE: "yes", Time_pct: 0.1 } });
-  expect(await sheet.cell("Stations[Crane 1 dB]")).toMatch(/^#/);
+  expect(await sheet.cell("Stations[Crane f1 dB]")).toMatch(/^#/);
   expect(await sheet.cell("Stations[Check]")).toBe("No result: see its error");
 });
 
@@ -73,7 +73,7 @@ test.each([
   sheet.type(reference, value);
   for (const worksheet of [withoutMaps, olderExcel]) {
     sheet.calculateWith(worksheet);
-    expect(await sheet.cell("Stations[ITU-R 1 dB]")).toMatch(/^#/);
+    expect(await sheet.cell("Stations[ITU-R f1 dB]")).toMatch(/^#/);
     expect(await sheet.cell("Stations[Check]")).toBe(check);
   }
 });

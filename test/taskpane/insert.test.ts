@@ -48,21 +48,42 @@ describeWith(["browser"], "inserting from the pane", () => {
     expect(read.filter((name) => !name.endsWith(" 2"))).toEqual([]);
   });
 
-  test("a table asks before it covers a cell, and Escape keeps the cell", async () => {
+  test("a station table goes on a sheet of its own, and takes only the pane's changes that are ticked", async () => {
     const pane = await open();
     pane.workbook.enter("E9", "mine");
-    pane.workbook.select("B2");
-    const before = pane.workbook.snapshot();
+    const [own] = pane.workbook.snapshot().sheets;
     await pane.openInsert("Station table");
+    await pane.fill({ "Frequencies (GHz)": "11,7" });
+    await pane.shows("one number or two");
+    expect(await pane.button("Insert").isDisabled()).toBe(true);
+    await pane.fill({ "Frequencies (GHz)": "11.7, 20" });
     await pane.click("Insert");
-    await pane.shows("is not empty");
-    await pane.page.keyboard.press("Escape");
-    await pane.shows("Nothing was changed.");
-    expect(pane.workbook.snapshot()).toEqual(before);
+    await pane.shows("Inserted 1 sheet: Station table");
+    expect(pane.workbook.snapshot().sheets[0]).toEqual(own);
 
-    await pane.click("Insert", "Overwrite");
-    await pane.shows("Inserted at Sheet1!B2:");
-    expect(["B16", "E16", "E9"].map((address) => pane.workbook.cell(address)?.value)).toEqual(["Ipoh", 45, undefined]);
+    const cells = [...pane.workbook.active.cells.values()];
+    cells.find(({ value }) => value === "Ipoh").value = "Teleport";
+    cells.find(({ value }) => value === 5.338).value = 6;
+    await pane.click("Compare with the pane");
+    await pane.view.getByLabel("Lat 5.338 (now 6)").check();
+    await pane.shows("Station Ipoh (now Teleport)");
+    await pane.click("Make the ticked changes");
+    await pane.shows("Made 1 change");
+    expect(valuesOf(pane.workbook.active)).toEqual(expect.arrayContaining(["Teleport", 5.338, 11.7]));
+
+    await pane.click("Read into the pane");
+    await pane.shows("Read 6 stations");
+    await pane.tab("Stations");
+    expect((await pane.stationRows())[1]).toContain("Teleport");
+  });
+
+  test("a chart of one's own percentages has a logarithmic axis, and covers no cell", async () => {
+    const pane = await open();
+    const cells = { A1: "Time %", B1: "Fade", A2: 0.01, B2: 30, A3: 0.1, B3: 12, A4: 1, B4: 2, E2: "mine" };
+    for (const [address, value] of Object.entries(cells)) pane.workbook.enter(address, value);
+    pane.workbook.select("A1:B4");
+    expect(await pane.insert("Chart")).toContain("Sheet1!G1");
+    expect(chartsOf(pane.workbook).map(({ x, series }) => [x.scaleType, series.length])).toEqual([["Logarithmic", 1]]);
   });
 
   test("a failure halfway says why and leaves the workbook as it was, and the next try works", async () => {
@@ -147,7 +168,7 @@ describeWith(["browser"], "inserting from the pane", () => {
 
     for (const button of ["Station table", "Full study"]) await pane.insert(button);
     await pane.shows("Inputs, Stations");
-    for (const sheet of ["Sheet1", "Inputs"]) {
+    for (const sheet of ["Station table", "Inputs"]) {
       expect(valuesOf(pane.workbook.findSheet(sheet))).toEqual(expect.arrayContaining(names));
     }
     expect(pane.workbook.formulas().filter(({ formula }) => formula === "=1+1")).toEqual([]);

@@ -63,7 +63,7 @@ const modelsOf = (given: Given): RainModel[] => [
 ];
 
 /** A heading cannot follow a cell, so it only numbers the frequency, which stands above it. */
-const fadeHeading = ({ title }: RainModel, place: number): string => `${title} ${place} dB`;
+const fadeHeading = ({ title }: RainModel, place: number): string => `${title} f${place} dB`;
 
 /** From 1, with the spare cell's. */
 const placesOf = (given: Given): number[] =>
@@ -122,7 +122,7 @@ function fadeChart(given: Given): Section {
       kind: "stacked-columns",
       sideBySide: true,
       title: "Rain fade by station",
-      x: { title: LIST.nameHeading, values: find(wholeColumn(LIST.table, LIST.nameHeading)) },
+      x: { title: "", values: find(wholeColumn(LIST.table, LIST.nameHeading)) },
       y: { title: "Fade, dB" },
       series: series.map(({ model, place }, index) => ({
         name: place > frequenciesGhz.length ? "" : `${model.title} ${frequenciesGhz[place - 1]} GHz`,
@@ -131,7 +131,7 @@ function fadeChart(given: Given): Section {
         colour: SERIES_COLOURS[index % SERIES_COLOURS.length],
       })),
     })),
-    gap(1, 2),
+    gap(1, 3),
     stack(value("The chart's key", { style: STYLE.note }), ...key),
   );
 }

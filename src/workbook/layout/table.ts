@@ -37,8 +37,8 @@ function planOf(column: ColumnLayout, rows: number): TableColumn {
   const { heading, format, isText } = column;
   const usual = "values" in column ? STYLE.input : STYLE.figure;
   const style: CellStyle = { ...usual, ...(isText && { align: "left" }), numberFormat: format, ...column.style };
-  // At the left, as a filter's button covers the right of a heading.
-  const headingStyle = { ...STYLE.headerText, wrap: true };
+  // Never at the right, where a filter's button covers it.
+  const headingStyle: CellStyle = { ...STYLE.header, align: isText ? "left" : "center", wrap: true };
   if ("formula" in column) return { heading, style, headingStyle, formula: `=${column.formula}` };
   return { heading, style, headingStyle, values: Array.from({ length: rows }, (_, row) => column.values[row] ?? null) };
 }
