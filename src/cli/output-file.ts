@@ -1,9 +1,12 @@
 import { randomUUID } from "node:crypto";
 import type { BigIntStats } from "node:fs";
-import { rename, rm, stat, writeFile } from "node:fs/promises";
+import { chmod, chown, readlink, realpath, rename, rm, stat, writeFile } from "node:fs/promises";
 import path from "node:path";
 import { InputError } from "../core/errors";
-import { describeFailure } from "./failure";
+import { describeFailure, errorCode } from "./failure";
+
+const ENDING_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+const OWNER_ONLY = 0o600;
 
 const statOf = (file: string): Promise<BigIntStats | undefined> => stat(file, { bigint: true }).catch(() => undefined);
 
@@ -21,17 +24,54 @@ export async function checkOutputFile(file: string, force: boolean, input?: stri
   if (!force) throw new InputError(`${file} exists. Give --force to replace it, or another name.`);
 }
 
-/** Writes beside the file and then renames, so that a failure leaves what was there. */
-export async function writeOutputFile(file: string, bytes: Uint8Array, force: boolean): Promise<void> {
-  const temporary = path.join(path.dirname(file), `.rainfade-${randomUUID()}.tmp`);
+/** The file that a path leads to through any links. It need not exist. */
+async function targetOf(file: string): Promise<string> {
   try {
-    await writeFile(temporary, bytes, { flag: "wx" });
+    return await realpath(file);
+  } catch (error) {
+    if (errorCode(error) !== "ENOENT") throw error;
+    const link = await readlink(file).catch(() => undefined);
+    return link === undefined ? file : targetOf(path.resolve(await realpath(path.dirname(file)), link));
+  }
+}
+
+/** Holds back Ctrl+C and its like, which abort `work` so that it can tidy up, and only then end the process. */
+async function interruptibly(work: (signal: AbortSignal) => Promise<void>): Promise<void> {
+  const interruption = new AbortController();
+  const interrupt = (signal: NodeJS.Signals): void => interruption.abort(signal);
+  for (const signal of ENDING_SIGNALS) process.on(signal, interrupt);
+  try {
+    await work(interruption.signal);
+  } finally {
+    for (const signal of ENDING_SIGNALS) process.off(signal, interrupt);
+    if (interruption.signal.aborted) process.kill(process.pid, interruption.signal.reason as NodeJS.Signals);
+  }
+}
+
+/** Writes beside the target and then renames, so that a failure leaves what was there. Its mode and its owner stay. */
+async function replace(file: string, bytes: Uint8Array, force: boolean, signal: AbortSignal): Promise<void> {
+  const target = await targetOf(file);
+  const old = await stat(target).catch(() => undefined);
+  const temporary = path.join(path.dirname(target), `.rainfade-${randomUUID()}.tmp`);
+  try {
+    await writeFile(temporary, bytes, { flag: "wx", mode: old && OWNER_ONLY, signal });
+    if (old) {
+      // Only root may give a file away, and some file systems have neither owners nor modes.
+      await chown(temporary, old.uid, old.gid).catch(() => undefined);
+      await chmod(temporary, old.mode).catch(() => undefined);
+    }
     // The file may have appeared during a long calculation.
     await checkOutputFile(file, force);
-    await rename(temporary, file);
-  } catch (error) {
+    signal.throwIfAborted();
+    await rename(temporary, target);
+  } finally {
     await rm(temporary, { force: true });
-    if (error instanceof InputError) throw error;
-    throw new InputError(describeFailure(Object.assign(error as Error, { path: file })));
   }
+}
+
+export async function writeOutputFile(file: string, bytes: Uint8Array, force: boolean): Promise<void> {
+  await interruptibly((signal) => replace(file, bytes, force, signal)).catch((error: unknown) => {
+    if (error instanceof InputError || !(error instanceof Error)) throw error;
+    throw new InputError(describeFailure(Object.assign(error, { path: file })));
+  });
 }

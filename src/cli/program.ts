@@ -10,6 +10,7 @@ import { addShareCommand } from "./share";
 import { addSiteCommand } from "./site";
 import { addStationsCommand } from "./stations";
 import { addStudyCommand } from "./study";
+import { addWorkbookCommand } from "./workbook";
 
 /** The `rainfade` command. `packageRoot` is the folder with package.json and dist/. It throws rather than exits. */
 export function createProgram(packageRoot: string): Command {
@@ -25,6 +26,7 @@ export function createProgram(packageRoot: string): Command {
 
   const webRoot = path.join(packageRoot, "dist", "web");
   addStudyCommand(program);
+  addWorkbookCommand(program);
   addContourCommand(program);
   addShareCommand(program);
   addStationsCommand(program);

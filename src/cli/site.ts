@@ -8,6 +8,7 @@ import { withHelpAt } from "../hosts/excel/help-links";
 import { manifestsFor } from "./manifests";
 import { mapsFolder } from "./maps/folder";
 import { indexOfTiles, installedTiles, refuseNewerMaps } from "./maps/installed";
+import { STARTER_FILE, starterWorkbook } from "./starter";
 
 interface SiteOptions {
   url: string;
@@ -36,8 +37,9 @@ function requireTiles(): string {
   return tiles;
 }
 
-function writeSite(webRoot: string, baseUrl: string, out: string, tiles: string | undefined): void {
-  const names = [...readdirSync(webRoot), ...(tiles ? ["maps"] : [])];
+async function writeSite(webRoot: string, baseUrl: string, out: string, tiles: string | undefined): Promise<void> {
+  const starter = await starterWorkbook(webRoot);
+  const names = [...readdirSync(webRoot), STARTER_FILE, ...(tiles ? ["maps"] : [])];
   const taken = names.find((name) => lstatSync(path.join(out, name), { throwIfNoEntry: false }));
   if (taken) throw new InputError(`${out} already holds ${taken}, so nothing was written. Give --out a new folder.`);
 
@@ -45,6 +47,7 @@ function writeSite(webRoot: string, baseUrl: string, out: string, tiles: string 
   try {
     cpSync(webRoot, out, { recursive: true, dereference: true });
     for (const [name, xml] of manifestsFor(baseUrl)) writeFileSync(path.join(out, name), xml);
+    writeFileSync(path.join(out, STARTER_FILE), starter);
     const metadata = path.join(out, "functions.json");
     writeFileSync(metadata, withHelpAt(baseUrl, readFileSync(metadata, "utf8")));
     if (tiles) {
@@ -65,10 +68,10 @@ export function addSiteCommand(program: Command, webRoot: string): void {
     .requiredOption("--url <https-url>", "the address that the folder will have")
     .requiredOption("--out <folder>", "where to write it; nothing there is overwritten")
     .option("--maps", "include the installed ITU maps")
-    .action(({ url, out, maps }: SiteOptions) => {
+    .action(async ({ url, out, maps }: SiteOptions) => {
       const baseUrl = readSiteUrl(url);
       if (out.trim() === "") throw new InputError("--out is empty. Give a folder.");
-      writeSite(webRoot, baseUrl, out, maps ? requireTiles() : undefined);
+      await writeSite(webRoot, baseUrl, out, maps ? requireTiles() : undefined);
       console.log(
         [
           `Wrote the site to ${out}.`,

@@ -27,6 +27,10 @@ export class Given implements Surrounds {
     return this.chosen.has(setting) ? (this.chosen.get(setting) as T) : setting.start(this);
   }
 
+  isChosen(setting: Setting): boolean {
+    return this.chosen.has(setting);
+  }
+
   uses(setting: Setting): boolean {
     return setting.applies?.(this) ?? true;
   }

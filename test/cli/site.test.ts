@@ -8,6 +8,7 @@ import { describeWith } from "../support/describe-with";
 import { openExcel } from "../support/excel-host";
 import { referenceMapsHome } from "../support/maps";
 import { serveFolders } from "../support/test-web";
+import { textsOf } from "../workbook/share/saved-by-excel";
 import { filesIn, folderWith } from "./support/folders";
 import { rainfade } from "./support/processes";
 import { homeWithSmallMaps, TILES, tilesInUse } from "./support/small-maps";
@@ -37,6 +38,28 @@ describe("rainfade site", () => {
     expect(functions.map(({ helpUrl }) => helpUrl).sort()).toEqual(
       sections.map((id) => `${SITE_URL}reference.html#${id}`).sort(),
     );
+  });
+
+  test("writes a starter workbook that opens the manifest's add-in, with every result saved", async () => {
+    const out = folderWith();
+    await writeSite(out);
+    const [manifest, bytes] = [
+      readFileSync(path.join(out, "manifest.xml"), "utf8"),
+      readFileSync(path.join(out, "starter.xlsx")),
+    ];
+    const [, id, version] = /<Id>(.*)<\/Id>\s*<Version>(.*)<\/Version>/.exec(manifest);
+    const texts = textsOf(bytes);
+    expect(texts["xl/webextensions/webextension1.xml"]).toContain(`<we:reference id="${id}" version="${version}"`);
+    expect(texts["xl/webextensions/taskpanes.xml"]).toContain('visibility="1"');
+    for (const name of ["ITUR", "CRANE", "GARCIA", "KARASAWA", "ITOHOSOYA"]) {
+      expect(texts["xl/worksheets/sheet2.xml"]).toContain(`_xldudf_${name}(`);
+    }
+    expect(Object.keys(texts)).toEqual(expect.arrayContaining(["xl/tables/table1.xml", "xl/charts/chart1.xml"]));
+    expect(
+      Object.values(texts)
+        .join()
+        .match(/<c [^>]*t="e"|<\/f><\/c>/g),
+    ).toBeNull();
   });
 
   test("adds the installed tiles when asked, and nothing else from their folder", async () => {

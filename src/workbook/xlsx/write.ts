@@ -85,10 +85,13 @@ function withoutFormulas(table: FileTable): FileTable {
   return { ...table, tableColumns: table.tableColumns.map(({ heading, style }) => ({ heading, style })) };
 }
 
-/** The plan as an .xlsx file. In a file of values, if any cell is an error, a last sheet says why. */
+/**
+ * The plan as an .xlsx file. In a file of values, if any cell is an error, a last sheet says why. `source` is the
+ * functions that give the results, or the plan's results where some are worked out already.
+ */
 export async function writeXlsx(
   plan: WorkbookPlan,
-  worksheet: Worksheet,
+  source: Worksheet | PlanResults,
   options: XlsxOptions = {},
 ): Promise<Uint8Array> {
   const { isLive = false, opensPane } = options;
@@ -98,7 +101,7 @@ export async function writeXlsx(
   let cellsDone = 0;
   // Calculating takes about as long as writing.
   const onCells = (count: number): void => options.progress?.(Math.min(1, (cellsDone += count) / allCells) / 2);
-  const file = new PlannedFile(new PlanResults(plan, worksheet), isLive, onCells);
+  const file = new PlannedFile(source instanceof PlanResults ? source : new PlanResults(plan, source), isLive, onCells);
 
   const sheets: FileSheet[] = [];
   for (const sheet of plan.sheets) sheets.push(await file.sheet(sheet));
