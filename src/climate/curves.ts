@@ -25,6 +25,7 @@ export class Curve implements RainCurve {
     readonly timePercent: Range,
     private readonly compute: (timePercent: number) => number,
     readonly rainProbabilityPercent?: number,
+    readonly months?: readonly p837v7.RainyMonth[],
   ) {}
 
   rateMmH(timePercent: number): number {
@@ -66,7 +67,8 @@ export function tableCurve(source: string, percents: readonly number[], ratesMmH
 
 export function monthlyCurve(source: string, totalsMm: readonly number[], temperaturesC: readonly number[]): RainCurve {
   const months = p837v7.rainyMonths(totalsMm, temperaturesC);
-  return new Curve(source, ANY_PERCENT, (p) => p837v7.rainRateMmH(months, p), p837v7.rainProbabilityPercent(months));
+  const rateMmH = (timePercent: number): number => p837v7.rainRateMmH(months, timePercent);
+  return new Curve(source, ANY_PERCENT, rateMmH, p837v7.rainProbabilityPercent(months), months);
 }
 
 export function annualCurve(source: string, climate: p837v6.AnnualClimate): RainCurve {

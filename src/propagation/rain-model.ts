@@ -1,4 +1,5 @@
 import type { Range } from "../core/range";
+import type { RainyMonth } from "./rates/p837-7";
 import type { Beam, PowerLaw } from "./specific-attenuation";
 import type { Trace } from "./trace";
 
@@ -13,6 +14,8 @@ export interface RainCurve {
   readonly bareZone?: string;
   /** The share of the year with any rain, where the curve knows it. */
   readonly rainProbabilityPercent?: number;
+  /** The twelve months, where the curve was made from them. */
+  readonly months?: readonly RainyMonth[];
   /** Refuses a percentage outside `timePercent`. */
   rateMmH(timePercent: number): number;
 }

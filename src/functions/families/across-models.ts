@@ -1,18 +1,28 @@
 import type { Maps } from "../../climate/maps/maps";
+import type { CalendarMonth } from "../../climate/season";
 import { InputError, NoAnswerError } from "../../core/errors";
 import { type FadePair, score } from "../../measurements/fades/score";
 import { PAPER_SWITCH_GHZ, paperModel, RAIN_MODELS } from "../../propagation/rain-models";
 import { type Argument, required, whole } from "../arguments/argument";
 import { choice, DECIBELS, numberIn } from "../arguments/parsers";
 import { ELEVATION, modelFrequencyArgument, POLARISATION } from "../arguments/path";
-import { percentArgument } from "../arguments/percent";
+import { checkedPercent, percentArgument } from "../arguments/percent";
 import { HEIGHT, LATITUDE, LONGITUDE, type Rain, RAIN_HEIGHT, rainArgument } from "../arguments/site";
 import { AVAILABILITY_NOTES, availabilityPercent, MARGIN } from "../paths/availability";
 import { PAPER_IN_WORDS } from "../paths/cautions";
 import { describeFunction, type FunctionDescription } from "../runtime/description";
 import { failureAsText, traceInputs, workingField } from "../paths/explain";
-import { derive, type Fields } from "../runtime/field";
-import { always, type ModelChoice, placeField, rainFadeField, type PathFields, rainPath } from "../paths/rain-path";
+import { calendarMonthAt, MONTH, MONTH_NOTES, traceMonth, yearPercentWithin } from "../paths/month";
+import { constant, derive, type Field, type Fields } from "../runtime/field";
+import {
+  always,
+  type ModelChoice,
+  placeField,
+  percentFor,
+  rainFadeField,
+  type PathFields,
+  rainPath,
+} from "../paths/rain-path";
 
 const PAPER: ModelChoice = { usesRainHeight: true, at: paperModel };
 
@@ -37,10 +47,11 @@ type Values = [
   heightM: number | undefined,
   rain: Rain | undefined,
   rainHeightKm: number | undefined,
+  monthIndex: number | undefined,
 ];
 
 function argumentsWith(sixth: Argument<number>): FunctionDescription<Values>["arguments"] {
-  return [MODEL, LATITUDE, LONGITUDE, FREQUENCY, ELEVATION, sixth, POLARISATION, HEIGHT, RAIN, RAIN_HEIGHT];
+  return [MODEL, LATITUDE, LONGITUDE, FREQUENCY, ELEVATION, sixth, POLARISATION, HEIGHT, RAIN, RAIN_HEIGHT, MONTH];
 }
 
 function pathOf(fields: Fields<Values>, maps: Maps): PathFields {
@@ -59,6 +70,34 @@ function pathOf(fields: Fields<Values>, maps: Maps): PathFields {
   };
 }
 
+function monthField(fields: Fields<Values>, { rain, place }: PathFields): Field<CalendarMonth | undefined> {
+  return derive([fields[10], rain, place], (index, given, at) =>
+    index === undefined ? undefined : calendarMonthAt(index, given, () => at),
+  );
+}
+
+/** A larger percentage of a month is an availability given by mistake, which would be answered with 0 dB. */
+const MONTH_PERCENT = { min: 0, max: 50 };
+
+function percentField(fields: Fields<Values>, path: PathFields): Field<number> {
+  return derive([path.model, path.frequencyGhz, fields[5], fields[10]], (model, frequencyGhz, percent, monthIndex) =>
+    monthIndex === undefined
+      ? percentFor(model, frequencyGhz, percent)
+      : checkedPercent(percent, MONTH_PERCENT, "a month"),
+  );
+}
+
+function fadeField(fields: Fields<Values>, maps: Maps): Field<number> {
+  const path = pathOf(fields, maps);
+  return derive(
+    [percentField(fields, path), rainPath(path).curve, monthField(fields, path)],
+    (percent, curve, month) => {
+      const yearPercent = month ? yearPercentWithin(curve.timePercent, month, percent) : percent;
+      return yearPercent === undefined ? 0 : curve.fadeDb(yearPercent);
+    },
+  );
+}
+
 const exampleOf = (name: string, model: string, sixth: number): string =>
   `=${name}("${model}", 3.141, 101.687, 20, 77.5, ${sixth}, "H", 56, "ito 2800 0.95", 4.87)`;
 
@@ -70,9 +109,9 @@ const FADE = describeFunction({
   example: exampleOf("RAIN.FADE", "CRANE", 0.1),
   notes:
     `A number in rain is always R(0.01); where a model needs more, give a curve. "PAPER" steps down at ` +
-    `${PAPER_SWITCH_GHZ} GHz, where it changes model. García ignores rain_height_km.`,
+    `${PAPER_SWITCH_GHZ} GHz, where it changes model. García ignores rain_height_km. ${MONTH_NOTES}`,
   arguments: argumentsWith(PERCENT),
-  build: (fields, maps) => rainFadeField(pathOf(fields, maps), fields[5]),
+  build: fadeField,
 });
 
 const AVAILABILITY = describeFunction({
@@ -81,9 +120,12 @@ const AVAILABILITY = describeFunction({
   summary: "The percent of an average year for which the rain fade stays within margin_dB, such as 99.93.",
   unit: "%",
   example: exampleOf("RAIN.AVAILABILITY", "ITUR", 20),
-  notes: `${AVAILABILITY_NOTES} A path with no rain fade at all gives 100.`,
+  notes: `${AVAILABILITY_NOTES} A path with no rain fade at all gives 100. ${MONTH_NOTES}`,
   arguments: argumentsWith(MARGIN),
-  build: (fields, maps) => derive([rainPath(pathOf(fields, maps)).curve, fields[5]], availabilityPercent),
+  build(fields, maps) {
+    const path = pathOf(fields, maps);
+    return derive([rainPath(path).curve, fields[5], monthField(fields, path)], availabilityPercent);
+  },
 });
 
 const EXPLAIN = describeFunction({
@@ -99,12 +141,20 @@ const EXPLAIN = describeFunction({
   explainFailure: failureAsText,
   build: (fields, maps) =>
     workingField((trace) => {
-      const [choiceOfModel, lat, lon, frequencyGhz, elevationDeg, percent, tiltDeg] = fields;
+      const [choiceOfModel, lat, lon, frequencyGhz, elevationDeg, , tiltDeg] = fields;
       const model = choiceOfModel.at(0, 0).at(frequencyGhz.at(0, 0));
       trace("Model", model.title, "", model.source);
       if (choiceOfModel.at(0, 0) === PAPER) trace.caution({ kind: "modelSwitch" });
-      traceInputs(trace, { lat, lon, frequencyGhz, elevationDeg, tiltDeg, percent });
-      trace("Rain fade", rainFadeField(pathOf(fields, maps), percent, trace).at(0, 0), "dB", model.source);
+      const path = pathOf(fields, maps);
+      const given = percentField(fields, path).at(0, 0);
+      const month = monthField(fields, path).at(0, 0);
+      if (month) traceMonth(trace, month, given);
+      const yearPercent = month ? yearPercentWithin(rainPath(path).curve.at(0, 0).timePercent, month, given) : given;
+      if (yearPercent === undefined) return trace("Rain fade", 0, "dB", "it rains for less of the month than that");
+      const percent = constant(yearPercent);
+      const percentSource = month && "the same level's percentage of the year";
+      traceInputs(trace, { lat, lon, frequencyGhz, elevationDeg, tiltDeg, percent }, percentSource);
+      trace("Rain fade", rainFadeField(path, percent, trace).at(0, 0), "dB", model.source);
     }),
 });
 

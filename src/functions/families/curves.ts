@@ -10,6 +10,7 @@ import { percentArgument, percentParser } from "../arguments/percent";
 import { parseLatitudeDeg, parseLongitudeDeg, parseRain, parseRateMmH, unlessPlainZero } from "../arguments/site";
 import { describeFunction } from "../runtime/description";
 import { derive, type Field, lazy, tabulate } from "../runtime/field";
+import { calendarMonthAt, MONTH, MONTH_NOTES, yearPercentWithin } from "../paths/month";
 import { withAlternatives, withoutMaps } from "../paths/rain-path";
 
 const MILLIMETRES = units({ mm: 1 });
@@ -190,6 +191,7 @@ const RATE = describeFunction({
   summary: "One-minute rain rate in mm/h exceeded for p_pct percent of an average year, from a rain curve.",
   unit: "mm/h",
   example: `=RAIN.RATE("zone P", 0.01)`,
+  notes: MONTH_NOTES,
   arguments: [
     // Excel wants no optional argument before a required one, but an empty cell means here what it means in the models.
     { ...optional(RAIN_READING, undefined, `"${DEFAULT_CURVE}"`), optional: false },
@@ -204,23 +206,33 @@ const RATE = describeFunction({
       undefined,
       "no maps",
     ),
+    MONTH,
   ],
-  build([rain, percent, lat, lon], maps) {
-    const curve = derive([rain, lat, lon], (given = parseCurve(DEFAULT_CURVE), latitudeDeg, longitudeDeg) => {
+  build([rain, percent, lat, lon, monthIndex], maps) {
+    const placeAt = (latitudeDeg: number | undefined, longitudeDeg: number | undefined, why: string): Place => {
+      if (latitudeDeg !== undefined && longitudeDeg !== undefined) return new Place(maps, latitudeDeg, longitudeDeg);
+      throw new InputError(`are needed, because ${why}.`, { argument: "lat and lon" });
+    };
+    const curve = derive([rain, lat, lon], (given = parseCurve(DEFAULT_CURVE), ...position) => {
       if (typeof given === "number") return givenR001(given);
       if (typeof given !== "function") return given;
-      if (latitudeDeg === undefined || longitudeDeg === undefined) {
-        throw new InputError(`are needed, because rain is empty or names a curve that comes from the maps.`, {
-          argument: "lat and lon",
-        });
-      }
       try {
-        return given(new Place(maps, latitudeDeg, longitudeDeg));
+        return given(placeAt(...position, "rain is empty or names a curve that comes from the maps"));
       } catch (error) {
         throw withAlternatives(error, withoutMaps(RAIN_READING.name));
       }
     });
-    return derive([percent, curve], (timePercent, rates) => rates.rateMmH(timePercent));
+    const month = derive([monthIndex, rain, lat, lon], (index, given, ...position) =>
+      index === undefined
+        ? undefined
+        : calendarMonthAt(index, given, () =>
+            placeAt(...position, "the month's share of the rain comes from the maps"),
+          ),
+    );
+    return derive([percent, curve, month], (timePercent, rates, ofMonth) => {
+      const yearPercent = ofMonth ? yearPercentWithin(rates.timePercent, ofMonth, timePercent) : timePercent;
+      return yearPercent === undefined ? 0 : rates.rateMmH(yearPercent);
+    });
   },
 });
 

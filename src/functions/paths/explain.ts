@@ -38,7 +38,7 @@ export interface PathInputs {
   readonly percent: Field<number>;
 }
 
-export function traceInputs(trace: Trace, inputs: PathInputs): void {
+export function traceInputs(trace: Trace, inputs: PathInputs, percentSource = "given"): void {
   trace("Latitude", inputs.lat.at(0, 0), "° north", "given");
   trace("Longitude", inputs.lon.at(0, 0), "° east", "given");
   trace("Frequency", inputs.frequencyGhz.at(0, 0), "GHz", "given");
@@ -49,7 +49,7 @@ export function traceInputs(trace: Trace, inputs: PathInputs): void {
   const timePercent = inputs.percent.at(0, 0);
   const minutes = ((timePercent / 100) * SECONDS_PER_YEAR) / 60;
   const availability = `p_pct of an average year: ${rounded(100 - timePercent, 8)} % availability`;
-  trace("Time percentage p", timePercent, "%", "given");
+  trace("Time percentage p", timePercent, "%", percentSource);
   if (minutes < 120) trace("Time exceeded", minutes, "minutes a year", availability);
   else trace("Time exceeded", minutes / 60, "hours a year", availability);
 }

@@ -126,7 +126,7 @@ export function rainPath(path: PathFields, trace?: Trace): RainPath {
   return { site, curve };
 }
 
-function percentFor(choice: ModelChoice, frequencyGhz: number, timePercent: number): number {
+export function percentFor(choice: ModelChoice, frequencyGhz: number, timePercent: number): number {
   const model = choice.at(frequencyGhz);
   return checkedPercent(timePercent, model.timePercent, model.title);
 }

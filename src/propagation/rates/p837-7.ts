@@ -7,6 +7,8 @@ const LOG_NORMAL_SPREAD = 1.26;
 export interface RainyMonth {
   /** The mean rate while it rains. */
   readonly meanRateMmH: number;
+  /** The percentage of this month with rain. */
+  readonly monthPercent: number;
   /** The percentage of the whole year that is rain in this month. */
   readonly yearPercent: number;
   readonly lnMedianRate: number;
@@ -20,13 +22,24 @@ export function rainyMonths(totalsMm: readonly number[], temperaturesC: readonly
     // It rains for 70 % of a month at most.
     const meanRateMmH = Math.max(byTemperatureMmH, ((100 / 70) * totalsMm[i]) / hours);
     const monthPercent = (100 * totalsMm[i]) / (hours * meanRateMmH);
-    return { meanRateMmH, yearPercent: (days * monthPercent) / 365.25, lnMedianRate: Math.log(meanRateMmH) - 0.7938 };
+    const yearPercent = (days * monthPercent) / 365.25;
+    return { meanRateMmH, monthPercent, yearPercent, lnMedianRate: Math.log(meanRateMmH) - 0.7938 };
   });
 }
 
 // ITU-R P.837-7 Annex 1, step 7
 export function rainProbabilityPercent(months: readonly RainyMonth[]): number {
   return months.reduce((sum, month) => sum + month.yearPercent, 0);
+}
+
+/** The share of a month's time with rain in which a rate is exceeded: ITU-R P.837-7 Annex 1, step 8. */
+export function shareAbove({ lnMedianRate }: RainyMonth, rateMmH: number): number {
+  return normalTail((Math.log(rateMmH) - lnMedianRate) / LOG_NORMAL_SPREAD);
+}
+
+/** The inverse of `shareAbove`. */
+export function rateExceededMmH({ lnMedianRate }: RainyMonth, share: number): number {
+  return Math.exp(lnMedianRate + LOG_NORMAL_SPREAD * inverseNormalTail(share));
 }
 
 // ITU-R P.837-7 Annex 1, step 8
