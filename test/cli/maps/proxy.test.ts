@@ -2,7 +2,7 @@ import { afterEach, describe, expect, test } from "@jest/globals";
 import { connect } from "node:net";
 import path from "node:path";
 import { pipeline } from "node:stream";
-import { proxyFor } from "../../../src/cli/maps/proxy";
+import { proxySettings } from "../../../src/cli/maps/proxy";
 import { folderWith } from "../support/folders";
 import { throwAwayCertificate } from "../../support/certificate";
 import { listen } from "../support/loopback";
@@ -15,7 +15,7 @@ afterEach(tidy);
 describe("the choice of proxy", () => {
   const chosen = (address, env, npmrc = "") => {
     const npm_config_userconfig = path.join(folderWith({ npmrc }), "npmrc");
-    return proxyFor(new URL(address), { npm_config_userconfig, ...env })?.host;
+    return proxySettings(new URL(address), { npm_config_userconfig, ...env });
   };
 
   test.each([
@@ -28,26 +28,13 @@ describe("the choice of proxy", () => {
     ["http", { HTTPS_PROXY: "http://a:1" }, undefined],
     ["http", { npm_config_proxy: "http://d:1" }, "d:1"],
   ])("for %s under %j is %s", (scheme, env, host) => {
-    expect(chosen(`${scheme}://maps.example.org/`, env)).toBe(host);
-  });
-
-  test.each([
-    ["*", undefined],
-    ["localhost, Example.org", undefined],
-    [".example.org", undefined],
-    ["*.example.org", undefined],
-    ["maps.example.org:443", undefined],
-    ["maps.example.org:80", "a:1"],
-    ["ample.org,", "a:1"],
-  ])("under NO_PROXY=%s is %s", (list, host) => {
-    expect(chosen("https://maps.example.org/", { HTTPS_PROXY: "a:1", NO_PROXY: list })).toBe(host);
+    expect(chosen(`${scheme}://maps.example.org/`, env).proxy).toBe(host ? `http://${host}` : "");
   });
 
   test("falls back on the user's .npmrc", () => {
     const npmrc = '; proxy=http://old:1\r\nhttps-proxy = "http://e:1/"\r\nnoproxy=example.net\r\n';
-    expect(chosen("https://example.org/", {}, npmrc)).toBe("e:1");
-    expect(chosen("http://example.org/", {}, npmrc)).toBeUndefined();
-    expect(chosen("https://example.net/", {}, npmrc)).toBeUndefined();
+    expect(chosen("https://example.org/", {}, npmrc)).toEqual({ proxy: "http://e:1/", noProxy: "example.net" });
+    expect(chosen("http://example.org/", {}, npmrc).proxy).toBe("");
   });
 
   test("refuses a setting that it cannot use", () => {
@@ -75,6 +62,19 @@ describe("a download behind a proxy", () => {
     expect(tilesInUse(folder)).toEqual(TILES);
   });
 
+  test.each([
+    ["its host", () => "localhost, 127.0.0.1", false],
+    ["its host and port", (port) => `127.0.0.1:${port}`, false],
+    ["another port", (port) => `127.0.0.1:${port + 1}`, true],
+  ])("heeds a NO_PROXY that names %s", async (_, list, isProxied) => {
+    const asked = new Set();
+    const server = (name) => listen((request, response) => (asked.add(name), serveGrids(request, response)));
+    const [source, proxy] = [await server("source"), await server("proxy")];
+    await launchSmallInstall([source.url, folderWith()], { env: { ...through(proxy), no_proxy: list(source.port) } })
+      .ended;
+    expect([...asked]).toEqual([isProxied ? "proxy" : "source"]);
+  });
+
   test("has HTTPS tunnelled, and still checks the certificate", async () => {
     const certificate = await throwAwayCertificate();
     const source = await listen(serveGrids, certificate);
@@ -100,7 +100,7 @@ describe("a download behind a proxy", () => {
     proxy.server.on("connect", (_, socket) => socket.end("HTTP/1.1 407 Proxy Authentication Required\r\n\r\n"));
     const source = (await listen(serveGrids)).url.replace("http:", "https:");
     const { stderr } = await launchSmallInstall([source, folderWith()], { env: through(proxy) }).ended;
-    expect(stderr).toMatch(new RegExp(`^Cannot reach .* through the proxy 127.0.0.1:${proxy.port} .*407.*--from.*\n$`));
+    expect(stderr).toMatch(new RegExp(`^Cannot reach .* through the proxy 127.0.0.1:${proxy.port}.*407.*--from.*\n$`));
     expect(stderr).not.toMatch(/p(@|%40)ss/);
   });
 });
