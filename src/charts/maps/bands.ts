@@ -41,8 +41,11 @@ export interface Bands {
 const POINTS_A_PAUSE = 10_000;
 const LEAST_POINTS_SHOWN = 20;
 const HATCH_SPACING = 6;
-/** A speck of a band that is narrower than this cannot be read, and only dirties the picture. */
-const LEAST_OUTLINED = 7;
+/** Mountains break the bands into specks. One narrower than this keeps its colour, but an outline would only dirty it. */
+const LEAST_OUTLINED = 16;
+/** Lines that are closer together than this, on average, are drawn fainter, so that they do not bury the colours. */
+const LINE_SPACING = 30;
+const LINE_OPACITY = { least: 0.4, most: 0.8 };
 
 /** White, with lines that slope one way below the horizon and both ways where there is an error. */
 export function hatched(gap: Gap, rings: readonly Line[], { left, top, width, height }: Box): Shape[] {
@@ -84,6 +87,16 @@ async function valuesShown(
 function isSpeck(line: Line): boolean {
   const [x, y] = line[0];
   return line.every((point) => Math.abs(point[0] - x) < LEAST_OUTLINED && Math.abs(point[1] - y) < LEAST_OUTLINED);
+}
+
+function lineOpacity(lines: readonly Line[], { width, height }: Box): number {
+  let length = 0;
+  for (const line of lines) {
+    for (let i = 1; i < line.length; i++)
+      length += Math.hypot(line[i][0] - line[i - 1][0], line[i][1] - line[i - 1][1]);
+  }
+  const { least, most } = LINE_OPACITY;
+  return Math.max(least, most * Math.min(1, (width * height) / (LINE_SPACING * length)));
 }
 
 /** On a polar frame the parallels curve, so a long step along one is cut into short ones. */
@@ -136,7 +149,7 @@ export async function bandsOf(
   const tests = gaps.map((gap) => insideTest(gapRings[gap]));
   return {
     scale,
-    shapes: [...fills, stroked(lines.flat(), INK, 0.5, 0.8), ...hatching],
+    shapes: [...fills, stroked(lines.flat(), INK, 0.5, lineOpacity(lines.flat(), frame.box)), ...hatching],
     lines,
     gaps,
     isInGap: (point) => tests.some((isInside) => isInside(point)),

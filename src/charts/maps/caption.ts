@@ -59,7 +59,9 @@ export function methodOf(query: MapQuery): string {
     quantity === "availability" && noiseOf(query),
     query.targetPeriod !== "year" && "Worst month by ITU-R P.841.",
     `Rain rate by ITU-R P.837-7${model.usesRainHeight ? " and rain height by P.839-4" : ""};`,
-    heightM === undefined ? "ground height from P.1511-1 and GeoNames." : `every point ${heightM} m above sea level.`,
+    heightM === undefined
+      ? "ground height from a terrain map and GeoNames."
+      : `every point ${heightM} m above sea level.`,
   ]
     .filter(Boolean)
     .join(" ");

@@ -36,7 +36,7 @@ const ORIGIN_TEXTS: Record<Origin, string> = {
 };
 
 const MAP_TEXTS: Partial<Record<Field, string>> = {
-  heightM: "From the P.1511 map, or a nearby town. Its grid is coarse: in hills, type the true height.",
+  heightM: "From the terrain map and the towns around. In hills, type the true height.",
   rain: "From the P.837-7 map, whose whole curve is used.",
   annualRainfallMm: "From the P.837-6 map",
   thunderRatio: "From the P.837-6 map",

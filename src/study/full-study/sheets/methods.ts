@@ -47,7 +47,7 @@ function entriesOf(study: Study, isLive: boolean): Entry[] {
     ]),
     ...when(isLive || isMapped("height") || isMapped("rainHeight"), [
       "Heights from the maps",
-      "Rain height by ITU-R P.839-4. Station height from the 0.5° grid of P.1511-1, or from GeoNames where a town nearby differs much from it.",
+      "Rain height by ITU-R P.839-4. Station height from a terrain map, corrected by the GeoNames places around.",
     ]),
     ...when(study.pointing.kind === "satellite", [
       "Elevation",
