@@ -20,7 +20,7 @@ import type { LookAngles } from "./geostationary";
 import type { TleLines } from "./tle";
 
 /** A TLE's error grows by kilometres a day. */
-const MAX_DAYS_FROM_EPOCH = 30;
+export const MAX_DAYS_FROM_EPOCH = 30;
 
 const JULIAN_DAY_OF_SERIAL_0 = 2_415_018.5;
 /** The Earth's radius in SGP4, from WGS-72. */

@@ -1,6 +1,8 @@
 import { FIVE_FUNCTIONS } from "./five-functions/five-functions";
+import { GATEWAYS } from "./gateways/gateways";
 import type { Insert } from "./insert";
+import { LOW_ORBIT } from "./low-orbit/low-orbit";
 import { STATION_TABLE } from "./station-table/station-table";
 
 /** Every declaration. */
-export const DECLARED_INSERTS: readonly Insert[] = [FIVE_FUNCTIONS, STATION_TABLE];
+export const DECLARED_INSERTS: readonly Insert[] = [FIVE_FUNCTIONS, STATION_TABLE, GATEWAYS, LOW_ORBIT];

@@ -21,7 +21,7 @@ export interface ClearSky {
 }
 
 /** How much noisier an opaque sky is than an empty one. ITU-R P.618-14 §3. */
-const OPAQUE_SKY_RISE_K = DEFAULT_MEDIUM_K - skyNoiseK(0, DEFAULT_MEDIUM_K);
+export const OPAQUE_SKY_RISE_K = DEFAULT_MEDIUM_K - skyNoiseK(0, DEFAULT_MEDIUM_K);
 
 export const ratioOf = (decibels: number): number => Math.exp((Math.LN10 / 10) * decibels);
 export const decibelsOf = (ratio: number): number => 10 * Math.log10(ratio);

@@ -6,7 +6,7 @@ import { fadeCorrelation } from "./path";
 import { chanceOfSitesOut, roughChanceOfSitesOut } from "./sites-out";
 
 export const MAX_GATEWAYS = 30;
-const MAX_SETS = 5000;
+export const MAX_SETS = 5000;
 
 /**
  * A gateway, and the percentage of the year for which its own attenuation exceeds its margin.

@@ -2,6 +2,8 @@
 import { beforeAll, describe, expect, test } from "@jest/globals";
 import { FUNCTIONS } from "../../src/functions/catalogue";
 import { DECLARED_INSERTS } from "../../src/inserts/catalogue";
+import { LOW_ORBIT } from "../../src/inserts/low-orbit/low-orbit";
+import { ELEMENTS } from "../../src/inserts/low-orbit/settings";
 import { overlap } from "../../src/workbook/formula/address";
 import { wordsIn } from "../../src/workbook/formula/evaluate";
 import { addressArea, resolveReference } from "../../src/workbook/formula/references";
@@ -9,6 +11,7 @@ import { nodesIn, parseFormula } from "../../src/workbook/formula/syntax";
 import { definitionsOf } from "../../src/workbook/plan/definitions";
 import { namesOf } from "../../src/workbook/plan/fit";
 import { PlanResults } from "../../src/workbook/plan/results";
+import { TLE } from "../link/support";
 import { EMPTY_WORKBOOK, inserted, notLoaded, withoutMaps } from "./support";
 
 const OURS = new Set(FUNCTIONS.map(({ name }) => name));
@@ -39,7 +42,13 @@ function levelsOf(plan) {
   return Math.max(...formulas.map(levelOf));
 }
 
-describe.each(DECLARED_INSERTS.map((insert) => [insert.noun, insert]))("the %s", (_, insert) => {
+const WITH_PASSES = {
+  ...LOW_ORBIT,
+  noun: "low orbit study of a TLE",
+  sheets: (given) => LOW_ORBIT.sheets(given.with(ELEMENTS, TLE.join("\n"))),
+};
+
+describe.each([...DECLARED_INSERTS, WITH_PASSES].map((insert) => [insert.noun, insert]))("the %s", (_, insert) => {
   describe.each([false, true])("where having the maps is %s", (hasMaps) => {
     let plan;
     beforeAll(async () => ({ plan } = await inserted(insert, { hasMaps })));

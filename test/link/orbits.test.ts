@@ -207,3 +207,14 @@ describe("a moving path", () => {
     expect(fades.at(-1)).toBeLessThan(Math.max(...(await fixed(5))));
   });
 });
+
+test("SAT.ORBIT gives one figure of an orbit, and SAT.PASSES starts at the epoch unless told", async () => {
+  const results = [["altitude", "inclination", "epoch"]];
+  expect(await orbit(TEXT, null, null, results)).toEqual([
+    [expect.closeTo(548.5, 0), 97.6, expect.closeTo(NEW_YEAR - 0.5, 6)],
+  ]);
+  expect(await orbit(800, 53, 10, results)).toEqual([[800, 53, errorLike("#VALUE!", /^result: only a TLE/)]]);
+  const fromEpoch = await passes(TEXT, ...SINGAPORE, NEW_YEAR - 0.5, 1, 10);
+  for (const empty of [null, 0])
+    expect((await passes(TEXT, ...SINGAPORE, empty, 1, 10)).slice(1)).toEqual(near(fromEpoch.slice(1), 5));
+});

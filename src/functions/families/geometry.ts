@@ -2,9 +2,10 @@ import { InputError, NoAnswerError, shown } from "../../core/errors";
 import { elevationShares } from "../../geometry/circular-orbit";
 import { horizontalTiltDeg, type LookAngles, lookAngles } from "../../geometry/geostationary";
 import { optional, required, type Value } from "../arguments/argument";
-import { DEGREES, KILOMETRES, quantity } from "../arguments/parsers";
+import { DEGREES, quantity } from "../arguments/parsers";
 import { parseTiltDeg } from "../arguments/path";
 import { heightReading, LATITUDE, LONGITUDE, parseLongitudeDeg } from "../arguments/site";
+import { MASK_READING, parseAltitudeKm, parseInclinationDeg } from "../arguments/orbit";
 import { describeFunction, type FunctionDescription } from "../runtime/description";
 import { derive } from "../runtime/field";
 
@@ -80,18 +81,14 @@ const DISTRIBUTION = describeFunction({
     required({
       name: "altitude_km",
       description: "Altitude of the orbit in km, 100 to 50000.",
-      parse: quantity(KILOMETRES, { min: 100, max: 50_000, unit: " km" }),
+      parse: parseAltitudeKm,
     }),
     required({
       name: "inclination_deg",
       description: "Inclination of the orbit in degrees, 0 to 180.",
-      parse: quantity(DEGREES, { min: 0, max: 180, unit: "°" }),
+      parse: parseInclinationDeg,
     }),
-    required({
-      name: "min_elev_deg",
-      description: "The lowest elevation that is used, in degrees, 0 to 89.",
-      parse: quantity(DEGREES, { min: 0, max: 89, unit: "°" }),
-    }),
+    required(MASK_READING),
     optional(
       {
         name: "step_deg",

@@ -1,11 +1,20 @@
 import { MINUTES_PER_DAY } from "../../core/constants";
-import { InputError, shown } from "../../core/errors";
+import { InputError } from "../../core/errors";
 import { units } from "../../core/notation/number";
 import { parseUtcSerial } from "../../core/notation/utc";
-import { type CircularOrbit, shareOfTimeAbove } from "../../geometry/circular-orbit";
-import { type Argument, optional, required, type Rows, type Value, valuesOf, whole } from "../arguments/argument";
+import { shareOfTimeAbove } from "../../geometry/circular-orbit";
+import {
+  type Argument,
+  type ArgumentReading,
+  optional,
+  required,
+  type Rows,
+  type Value,
+  valuesOf,
+  whole,
+} from "../arguments/argument";
 import { asGiven, blaming, readLater } from "../arguments/deferred";
-import { MASK_READING, parseAltitudeKm, parseInclinationDeg, parseMaskDeg } from "../arguments/orbit";
+import { checkedOrbit, MASK_READING, parseAltitudeKm, parseInclinationDeg, parseMaskDeg } from "../arguments/orbit";
 import { choice, quantity } from "../arguments/parsers";
 import { heightReading, LATITUDE, LONGITUDE } from "../arguments/site";
 import type * as OrbitCode from "../orbits/code";
@@ -33,12 +42,11 @@ const TLE = whole({
   parse: joined,
 });
 
-const timeArgument = (name: string, what: string): Argument<number> =>
-  required({
-    name,
-    description: `${what} in UTC: a date cell, or text such as "2025-01-31 13:05". Within ${MAX_DAYS} days of the elements' epoch.`,
-    parse: (value) => (typeof value === "number" ? value : parseUtcSerial(value)),
-  });
+const timeReading = (name: string, what: string): ArgumentReading<number> => ({
+  name,
+  description: `${what} in UTC: a date cell, or text such as "2025-01-31 13:05". Within ${MAX_DAYS} days of the elements' epoch.`,
+  parse: (value) => (typeof value === "number" ? value : parseUtcSerial(value)),
+});
 
 /** No altitude is as long as half a line of a TLE. */
 const isElements = (cell: Value): cell is string => typeof cell === "string" && cell.trim().length > 30;
@@ -67,18 +75,6 @@ const ALTITUDE_OR_TLE: Argument<number | string> = {
   },
 };
 
-const GEOSYNCHRONOUS_KM = 35_786;
-/** Nearer to that height than this, a satellite takes months to drift round the Earth. */
-const SLOW_DRIFT_KM = 300;
-
-function checkedOrbit(orbit: CircularOrbit): CircularOrbit {
-  if (Math.abs(parseAltitudeKm(orbit.altitudeKm) - GEOSYNCHRONOUS_KM) > SLOW_DRIFT_KM) return orbit;
-  throw new InputError(
-    `at ${shown(orbit.altitudeKm)} km a satellite stays over one longitude, but the statistics are for one that passes ` +
-      `over all. Give LINK.PATH its longitude, such as "91.5E".`,
-  );
-}
-
 function needed(value: number | undefined, argument: string): number {
   if (value !== undefined) return value;
   throw new InputError("this is empty, but it is required.", { argument, value: "" });
@@ -106,21 +102,38 @@ const ORBIT = describeFunction({
       "only with a TLE or an OMM",
     ),
     optional(MASK_READING, undefined, "only when it follows a TLE or an OMM directly"),
+    optional(
+      {
+        name: "result",
+        description: `"text"; or one figure: "altitude" in km, "inclination" in degrees, or the "epoch" of a TLE or an OMM, as a date in UTC.`,
+        parse: choice({ text: "text", altitude: "altitudeKm", inclination: "inclinationDeg", epoch: "epoch" } as const),
+      },
+      "text" as const,
+      `"text"`,
+    ),
   ],
   load: () => Promise.all([loadLinks(), loadPasses()]),
   build: (fields, _, [{ orbitText }, { parseSatellite }]) =>
-    derive(fields, (altitudeOrTle, second, third) => {
-      if (typeof altitudeOrTle === "number") {
-        const circular = { altitudeKm: altitudeOrTle, inclinationDeg: needed(second, "inclination_deg") };
-        const orbit = blaming("altitude_km", () => checkedOrbit(circular));
-        return orbitText({ ...orbit, minElevationDeg: needed(third, "min_elev_deg") });
+    derive(fields, (first, second, third, result) => {
+      const isAltitude = typeof first === "number";
+      const satellite = isAltitude ? undefined : blaming("altitude_km", () => parseSatellite(first));
+      if (result === "epoch") {
+        if (satellite) return satellite.epoch;
+        throw new InputError("only a TLE or an OMM has an epoch.", { argument: "result" });
       }
-      const orbit = blaming("altitude_km", () => checkedOrbit(parseSatellite(altitudeOrTle).circularOrbit()));
-      if (second !== undefined && third !== undefined)
+      const orbit = blaming("altitude_km", () =>
+        checkedOrbit(
+          isAltitude
+            ? { altitudeKm: first, inclinationDeg: needed(second, "inclination_deg") }
+            : satellite!.circularOrbit(),
+        ),
+      );
+      if (satellite && second !== undefined && third !== undefined)
         throw new InputError("the elements have their own inclination: leave this empty.", {
           argument: "inclination_deg",
         });
-      const maskDeg = needed(third ?? second, "min_elev_deg");
+      if (result !== "text") return orbit[result];
+      const maskDeg = needed(satellite ? (third ?? second) : third, "min_elev_deg");
       return orbitText({ ...orbit, minElevationDeg: blaming("min_elev_deg", () => parseMaskDeg(maskDeg)) });
     }),
 });
@@ -158,7 +171,7 @@ const LOOK = describeFunction({
     TLE,
     LATITUDE,
     LONGITUDE,
-    timeArgument("time", "The time"),
+    required(timeReading("time", "The time")),
     optional(
       {
         name: "result",
@@ -199,7 +212,8 @@ const PASSES = describeFunction({
     TLE,
     LATITUDE,
     LONGITUDE,
-    timeArgument("start", "The first moment"),
+    // Excel wants no optional argument before a required one. Older Excel sends an empty cell as 0.
+    { ...optional(timeReading("start", "The first moment"), 0, "that epoch"), optional: false },
     required({
       name: "days",
       description: `How many days to search, up to ${MAX_DAYS}.`,
@@ -217,7 +231,8 @@ const PASSES = describeFunction({
   build: ([tle, ...fields], _, { parseSatellite, passSteps }) =>
     stepwise(
       [readLater(TLE, tle, parseSatellite), ...fields],
-      function* (satellite, latitudeDeg, longitudeDeg, start, days, minElevationDeg) {
+      function* (satellite, latitudeDeg, longitudeDeg, givenStart, days, minElevationDeg) {
+        const start = givenStart || satellite.epoch;
         blaming("start", () => satellite.checkTime(start));
         blaming("days", () => satellite.checkTime(start + days));
         const passes = yield* passSteps(
