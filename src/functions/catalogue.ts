@@ -14,6 +14,7 @@ import { ORBIT_FUNCTIONS } from "./families/orbits";
 import { PAPER_FUNCTIONS } from "./families/paper";
 import { PART_FUNCTIONS } from "./families/parts";
 import { SCALING_FUNCTIONS } from "./families/scaling";
+import { SERIES } from "./families/series";
 import { SITE_FUNCTIONS } from "./families/sites";
 import { STATION } from "./families/stations";
 import { TOTAL_FUNCTIONS } from "./families/total";
@@ -31,6 +32,7 @@ export const FUNCTIONS: readonly FunctionDescription[] = [
   ...TOTAL_FUNCTIONS,
   ...PART_FUNCTIONS,
   ...EFFECT_FUNCTIONS,
+  SERIES,
   ...BAD_YEAR_FUNCTIONS,
   ...SCALING_FUNCTIONS,
   ...LINK_FUNCTIONS,

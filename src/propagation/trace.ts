@@ -14,6 +14,8 @@ export type Caution =
   /** The fade is 0 only because the model's own rain height is below the station. */
   | { readonly kind: "aboveOwnRainHeight"; readonly rainHeightKm: number }
   | { readonly kind: "xpdNearZenith" }
+  /** The fade durations are those at 60°, where the method ends. */
+  | { readonly kind: "durationsNearZenith" }
   /** The margin of a site, counted from 1, lies beyond the fades to which its log-normal law was fitted. */
   | { readonly kind: "outsideFit"; readonly site: number }
   /** The frequency is low enough for ionospheric scintillation, which no method here counts. */

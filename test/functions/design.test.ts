@@ -51,7 +51,7 @@ describe("worked by hand from the equations, or a limiting case", () => {
     [`ITUR.NOISE(3, "gt")`, "#VALUE!", /^system_K/],
     [`ITUR.NOISE(3, "rise", , 4)`, "#VALUE!", /^clear_dB/],
     ["ITUR.WORSTMONTH(99.9)", "#VALUE!", /availability/],
-    ["ITUR.FADES(10, 20, 70, 0.1, 10)", "#VALUE!", /^elev_deg: 70 .* 5 to 60/],
+    ["ITUR.FADES(10, 20, 4, 0.1, 10)", "#VALUE!", /^elev_deg: 4 .* 5 to 90/],
     // The fit would give 196 dB here, and 270 dB for half the fade.
     ["ITUR.SCALE(100, 7, 55)", "#N/A", /^fade_dB: 100 dB is too deep/],
   ])("%s is refused", async (formula, code, reason) => {

@@ -158,6 +158,13 @@ describe("cautions", () => {
     expect(await explain("ITUR", { elev: 88, lat: 51, rain: 25, rainHeight: 2.4, freq: 12 })).toEqual([]);
   });
 
+  test("fade durations above 60° are those at 60°", async () => {
+    const [steep, within] = await Promise.all([77.5, 60].map((elev) => workingOf("ITUR.FADES", 10, 20, elev, 0.1, 10)));
+    expect([steep, within].map(cautionsIn)).toEqual([[{ kind: "durationsNearZenith" }], []]);
+    const [[low, atEnd, beyond]] = await sheet["ITUR.FADES"](10, 20, [[59, 60, 77.5]], 0.1, 10);
+    expect([beyond === atEnd, low === atEnd]).toEqual([true, false]);
+  });
+
   test("XPD near the zenith", async () => {
     const [steep, within] = await Promise.all([85, 60].map((elev) => workingOf("ITUR.XPD", 10, 20, elev, 0.01, "C")));
     expect([steep, within].map(cautionsIn)).toEqual([[{ kind: "xpdNearZenith" }], []]);

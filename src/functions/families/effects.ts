@@ -211,15 +211,16 @@ const FADES = describeFunction({
   name: "ITUR.FADES",
   family: "Effects of a fade",
   summary:
-    "How many fades a year go deeper than fade_dB for longer than duration_s, or how long they last: ITU-R P.1623-1.",
+    "How many fades a year go deeper than fade_dB for longer than duration_s, or how long they last: ITU-R P.1623-1. Above 60° of elevation it gives the value at 60°.",
   unit: "fades a year, s or %",
   example: "=ITUR.FADES(12.51, 30, 20.33, 1, 30)",
   notes:
-    "fade_dB and p_pct are one point of the path's curve: take either from the other, with ITUR or RAIN.AVAILABILITY.",
+    "fade_dB and p_pct are one point of the path's curve: take either from the other, with ITUR or RAIN.AVAILABILITY. " +
+    cautionText({ kind: "durationsNearZenith" }),
   arguments: [
     decibelArgument("fade_dB", "The threshold in dB, above 0, such as the link's margin.", true),
     frequencyArgument({ min: 10, max: 50 }),
-    elevationArgument({ min: 5, max: 60 }),
+    elevationArgument({ min: 5, max: 90 }),
     percentArgument({ min: 0, max: 50 }, "for this threshold, above 0 and up to 50"),
     required({
       name: "duration_s",
@@ -240,6 +241,24 @@ const FADES = describeFunction({
     derive(fields, (fadeDb, frequencyGhz, elevationDeg, timePercent, durationS, result) =>
       result(fadesLongerThan(durationS, { fadeDb, frequencyGhz, elevationDeg, timePercent })),
     ),
+  explain: (fields) =>
+    workingField((trace) => {
+      const [fadeDb, frequencyGhz, elevationDeg, timePercent, durationS] = fields.map((field) =>
+        Number(field.at(0, 0)),
+      );
+      trace("Threshold", fadeDb, "dB", "given");
+      trace("Frequency", frequencyGhz, "GHz", "given");
+      trace("Elevation", elevationDeg, "°", "given");
+      trace("Time percentage p", timePercent, "%", "given");
+      trace("Least duration", durationS, "s", "given");
+      const fades = fadesLongerThan(durationS, { fadeDb, frequencyGhz, elevationDeg, timePercent }, trace);
+      const source = "ITU-R P.1623-1 §2.2";
+      trace("Longer fades", FADE_RESULTS.count(fades), "a year", source);
+      trace("Their time", FADE_RESULTS.seconds(fades), "s a year", source);
+      trace("Their mean length", FADE_RESULTS.mean(fades), "s", source);
+      trace("Their share of all fades", FADE_RESULTS.count_pct(fades), "%", source);
+      trace("Their share of the faded time", FADE_RESULTS.time_pct(fades), "%", source);
+    }),
 });
 
 export const EFFECT_FUNCTIONS = [XPD, NOISE, WORST_MONTH, ANNUAL, FADES];

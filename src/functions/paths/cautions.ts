@@ -36,6 +36,8 @@ export function cautionText(caution: Caution): string {
         "Above 60° of elevation, XPD is beyond the Recommendation's range. It grows without limit toward the zenith, far " +
         "past what an antenna achieves, so do not count on it there."
       );
+    case "durationsNearZenith":
+      return "The method ends at 60° of elevation, so a higher path gets the durations at 60°. Its own fades are likely a little shorter.";
     case "outsideFit":
       return (
         `The margin of site ${caution.site} lies beyond its fades from 0.01 to 5 %, to which the method fits its law. ` +

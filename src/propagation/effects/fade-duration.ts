@@ -1,5 +1,8 @@
 import { SECONDS_PER_YEAR } from "../../core/constants";
 import { normalTail } from "../../core/numerics/normal";
+import type { Trace } from "../trace";
+
+const MAX_STATED_ELEVATION_DEG = 60;
 
 export interface FadeThreshold {
   readonly fadeDb: number;
@@ -18,8 +21,10 @@ export interface LongFades {
 }
 
 // ITU-R P.1623-1 §2.2: short fades follow a power law, long ones a log-normal law
-export function fadesLongerThan(durationS: number, threshold: FadeThreshold): LongFades {
-  const { fadeDb, timePercent, frequencyGhz: f, elevationDeg } = threshold;
+export function fadesLongerThan(durationS: number, threshold: FadeThreshold, trace?: Trace): LongFades {
+  const { fadeDb, timePercent, frequencyGhz: f } = threshold;
+  const elevationDeg = Math.min(threshold.elevationDeg, MAX_STATED_ELEVATION_DEG);
+  if (elevationDeg < threshold.elevationDeg) trace?.caution({ kind: "durationsNearZenith" });
   const d0S = 80 * elevationDeg ** -0.4 * f ** 1.4 * fadeDb ** -0.39;
   const sigma = 1.85 * f ** -0.05 * fadeDb ** -0.027;
   const gamma = 0.055 * f ** 0.65 * fadeDb ** -0.003;
