@@ -2,7 +2,7 @@
 import { columnLetters } from "../../files/table";
 import { absoluteAddress, areaAddress } from "../formula/address";
 import { findCalls } from "../audit/calls";
-import { resolveReference } from "../formula/references";
+import { addressArea } from "../formula/references";
 import { type Token, tokenise } from "../formula/tokens";
 import type { SheetArea } from "../plan/plan";
 
@@ -13,13 +13,7 @@ export interface DefinedName {
   formula: string;
 }
 
-const NO_DEFINITIONS = { names: new Map<string, string>(), tables: [] };
 const SPILL_FUNCTION = /(_xlfn\.)?ANCHORARRAY$/i;
-
-/** The cells of an address such as B4 or 'Link 2'!$B$4:$C$9, in a formula on `sheet`. */
-export function areaAt(address: string, sheet: string): SheetArea | undefined {
-  return resolveReference(address, { sheet, row: 0, column: 0 }, NO_DEFINITIONS)[0];
-}
 
 /** The formulas of one workbook, spelled as in a sheet or as in a file. */
 export class WorkbookFormulas {
@@ -69,7 +63,7 @@ export class WorkbookFormulas {
 
   private frozenRange(anchor: string, sheet: string): string | undefined {
     const address = this.nameOf(anchor, sheet)?.formula.replace(/^=/, "") ?? anchor;
-    const cell = areaAt(address, sheet);
+    const cell = addressArea(address, sheet);
     const spill = cell && this.frozenSpills.get(keyOf(cell.sheet, cell.row, cell.column));
     if (!spill) return undefined;
     const [, ofSheet, local] = /^(.*!)?(.*)$/s.exec(address)!;
@@ -132,7 +126,7 @@ export function copied(formula: string, down: number, across: number): string {
     const [, columnMark, letters, rowMark, digits] = /^(?:(\$?)([A-Z]{1,3}))?(?:(\$?)(\d+))?$/.exec(part) ?? [];
     // A column or a row alone is a reference only in a range, as in A:A.
     if (!(letters && digits) && !((letters || digits) && parts.length > 1)) return part;
-    const column = letters && (columnMark ? `$${letters}` : columnLetters(areaAt(`${letters}1`, "")!.column + across));
+    const column = letters && (columnMark ? `$${letters}` : columnLetters(addressArea(`${letters}1`, "")!.column + across));
     const row = digits && (rowMark ? `$${digits}` : Number(digits) + down);
     return `${column ?? ""}${row ?? ""}`;
   };

@@ -11,5 +11,13 @@ export const LIVE_NOTES = {
 
 const COPY_NOTE = "DO NOT CHANGE THE INPUTS. In this copy the results are fixed values, and would not follow.";
 
-/** What a cell says in a copy whose results are frozen. */
-export const textInCopy = (text: string): string => (Object.values(LIVE_NOTES).includes(text) ? COPY_NOTE : text);
+/** How the first release's sheets end their warning of a map that is out of date. A reader has no such button. */
+const REDRAW_ADVICE = /(The map is out of date): press Redraw the map under Insert > [\w ]+\./;
+
+/** Whether any text within this one may read otherwise in a copy. */
+export const hasLiveNote = (text: string): boolean =>
+  Object.values(LIVE_NOTES).some((note) => text.includes(note)) || text.includes("press Redraw the map");
+
+/** What a cell's text, or its formula, says in a copy whose results are frozen. */
+export const textInCopy = (text: string): string =>
+  Object.values(LIVE_NOTES).includes(text) ? COPY_NOTE : text.replace(REDRAW_ADVICE, "$1.");

@@ -11,6 +11,7 @@ export interface Relationship {
 }
 
 const CONTENT_TYPES = "[Content_Types].xml";
+const NO_RELATIONSHIPS = '<Relationships xmlns="http://schemas.openxmlformats.org/package/2006/relationships"/>';
 
 const relationshipsPath = (path: string): string => path.replace(/[^/]*$/, "_rels/$&.rels");
 
@@ -38,6 +39,33 @@ export function removeElements(parts: Parts, path: string, isRemoved: (element: 
   const part = new XmlPart(parts, path);
   part.walk((element) => void (isRemoved(element) && part.replace(element, "")));
   part.save();
+}
+
+interface NewPart {
+  path: string;
+  xml: string;
+  contentType: string;
+  /** The part that points to it. */
+  from: string;
+  relationshipType: string;
+}
+
+/** Gives the id by which `from` knows the new part. */
+export function addPart(parts: Parts, { path, xml, contentType, from, relationshipType }: NewPart): string {
+  const addTo = (list: string, child: string): void => {
+    const part = new XmlPart(parts, list);
+    part.addChild((prefix) => `<${prefix}${child}/>`);
+    part.save();
+  };
+  const encoder = new TextEncoder();
+  parts.set(path, encoder.encode(xml));
+  addTo(CONTENT_TYPES, `Override PartName="/${path}" ContentType="${contentType}"`);
+  const taken = relationshipsOf(parts, from).map(({ id }) => id);
+  let number = taken.length + 1;
+  while (taken.includes(`rId${number}`)) number++;
+  if (taken.length === 0) parts.set(relationshipsPath(from), encoder.encode(NO_RELATIONSHIPS));
+  addTo(relationshipsPath(from), `Relationship Id="rId${number}" Type="${relationshipType}" Target="/${path}"`);
+  return `rId${number}`;
 }
 
 /** Removes a part, its content type, and whatever points to it. */

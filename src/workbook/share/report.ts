@@ -18,7 +18,7 @@ export interface ShareReport {
 
 const MOST_LISTED = 10;
 
-function list(items: readonly string[], total = items.length): string {
+export function list(items: readonly string[], total = items.length): string {
   const more = total > MOST_LISTED ? `, and ${(total - MOST_LISTED).toLocaleString("en")} more` : "";
   return items.slice(0, MOST_LISTED).join(", ") + more;
 }

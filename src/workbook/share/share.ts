@@ -4,11 +4,12 @@ import { removeAddIn } from "./add-in";
 import { damaged } from "../../files/zip";
 import { type Parts, unpack } from "./archive";
 import { WorkbookFormulas } from "./formulas";
-import { LIVE_NOTES, textInCopy } from "./live-notes";
+import { addItalicStyle, markFrozenCells } from "./frozen-marks";
+import { hasLiveNote, textInCopy } from "./live-notes";
 import { relationshipId, relationshipsOf, removePart } from "./relationships";
 import type { ShareReport } from "./report";
 import { freezeSheet, relinkSheet } from "./sheet";
-import { XmlPart } from "./xml-part";
+import { type XmlElement, XmlPart } from "./xml-part";
 
 export interface SharedCopy {
   bytes: Uint8Array;
@@ -24,6 +25,15 @@ function workbookPathOf(parts: Parts): string {
   throw new InputError("The file is not an .xlsx workbook. Save it as one in Excel first.");
 }
 
+/**
+ * A script gives each formula a result of 0 or none, and asks for a full calculation on opening. Excel saves that request
+ * only in a workbook that is set to have one every time.
+ */
+function isUncalculated({ fullCalcOnLoad, forceFullCalc }: XmlElement["attributes"]): boolean {
+  const isTrue = (flag?: string): boolean => flag === "1" || flag === "true";
+  return isTrue(fullCalcOnLoad) && !isTrue(forceFullCalc);
+}
+
 /** A table's column remembers its formula, and would put ours into each new row. */
 function relinkTable(part: XmlPart, sheet: string, formulas: WorkbookFormulas): void {
   part.walk((element) => {
@@ -35,11 +45,11 @@ function relinkTable(part: XmlPart, sheet: string, formulas: WorkbookFormulas): 
   part.save();
 }
 
-/** Text is in the shared strings, or in the sheets themselves. */
+/** Text is in the shared strings, or in the sheets' own texts, formulas and results. */
 function withdrawLiveNotes(part: XmlPart): void {
-  if (!Object.values(LIVE_NOTES).some((note) => part.text.includes(note))) return;
+  if (!hasLiveNote(part.text)) return;
   part.walk((element) => {
-    const text = element.name === "t" ? textInCopy(element.text) : element.text;
+    const text = ["t", "f", "v"].includes(element.name) ? textInCopy(element.text) : element.text;
     if (text !== element.text) part.setText(element, text);
   });
   part.save();
@@ -62,21 +72,24 @@ export async function copyForSharing(xlsx: Uint8Array): Promise<SharedCopy> {
     return { name, sheet, formula: element.text, element };
   });
 
+  const calculation = workbook.find("calcPr").at(0)?.attributes ?? {};
   const formulas = new WorkbookFormulas(names);
   const report: ShareReport = {
     frozenFormulas: 0,
     frozenCells: 0,
     errors: [],
-    isManual: workbook.find("calcPr").some(({ attributes }) => attributes.calcMode === "manual"),
+    isManual: calculation.calcMode === "manual",
     liveNames: [],
     sheetsWithLiveRules: new Set(),
     hiddenSpills: [],
   };
 
+  const sharing = { formulas, report, isUncalculated: isUncalculated(calculation) };
+
   // A formula may refer to a spill on a later sheet, so all are frozen before any is relinked.
-  for (const { name, path } of sheets) freezeSheet(new XmlPart(parts, path), name, formulas, report);
+  const frozen = sheets.map(({ name, path }) => freezeSheet(() => new XmlPart(parts, path), name, sharing));
   for (const { name, path } of sheets) {
-    relinkSheet(new XmlPart(parts, path), name, formulas, report);
+    relinkSheet(new XmlPart(parts, path), name, sharing);
     for (const { kind, target } of relationshipsOf(parts, path)) {
       if (kind === "table") relinkTable(new XmlPart(parts, target), name, formulas);
     }
@@ -91,6 +104,11 @@ export async function copyForSharing(xlsx: Uint8Array): Promise<SharedCopy> {
     const strings = related.filter(({ kind, target }) => kind === "sharedStrings" && parts.has(target));
     const paths = [...strings.map(({ target }) => target), ...sheets.map(({ path }) => path)];
     for (const path of paths) withdrawLiveNotes(new XmlPart(parts, path));
+    const styles = related.find(({ kind, target }) => kind === "styles" && parts.has(target));
+    const italicsId = styles && addItalicStyle(new XmlPart(parts, styles.target));
+    for (const [index, { path }] of sheets.entries()) {
+      if (frozen[index].length > 0) markFrozenCells(parts, path, frozen[index], italicsId);
+    }
   }
 
   // Excel calls a file corrupt if this list names a cell with no formula, and makes a new one if there is none.

@@ -1,8 +1,12 @@
+import { InputError } from "../../core/errors";
 import { escapeXml } from "../../core/xml";
 import { cellAddress } from "../formula/address";
+import { addressArea } from "../formula/references";
+import { parseTableReference } from "../formula/table-reference";
+import { tokenise } from "../formula/tokens";
 import type { SheetArea } from "../plan/plan";
 import { damaged } from "../../files/zip";
-import { areaAt, copied, type WorkbookFormulas } from "./formulas";
+import { copied, type WorkbookFormulas } from "./formulas";
 import type { ShareReport } from "./report";
 import { openingTag, type XmlElement, type XmlPart } from "./xml-part";
 
@@ -19,7 +23,7 @@ interface StoredCell {
 /** Conditional formats, validation rules and sparklines keep their formulas in these. */
 const RULE_FORMULAS = ["formula", "formula1", "formula2", "f"];
 
-function walkSheet(part: XmlPart, onCell: (cell: StoredCell) => void, onRule?: (formula: XmlElement) => void): void {
+export function walkSheet(part: XmlPart, onCell: (cell: StoredCell) => void, onRule?: (formula: XmlElement) => void): void {
   let [row, column, rowsSeen] = [0, -1, 0];
   let children: Partial<Record<string, XmlElement>> = {};
   part.walk((element) => {
@@ -27,7 +31,7 @@ function walkSheet(part: XmlPart, onCell: (cell: StoredCell) => void, onRule?: (
     if (parent?.name === "c") children[name] = element;
     else if (name === "c" && parent?.name === "row") {
       // A cell without an address follows the one before.
-      const at = attributes.r === undefined ? undefined : areaAt(attributes.r, "");
+      const at = attributes.r === undefined ? undefined : addressArea(attributes.r, "");
       row = at?.row ?? Number(parent.attributes.r ?? rowsSeen + 1) - 1;
       column = at?.column ?? column + 1;
       onCell({ row, column, element, formula: children.f, value: children.v, isInlineText: "is" in children });
@@ -73,37 +77,83 @@ function freezeCell(part: XmlPart, { element, formula, value, isInlineText }: St
     write("inlineStr", tagged("is", tagged("t", escapeXml(value?.text ?? ""), ' xml:space="preserve"')));
     return undefined;
   }
-  // A formula that was never calculated has no value, and must not pass for 0.
+  // A cell of a spill that has no value must not pass for 0.
   const [type, text] = value?.text ? [attributes.t, value.text] : ["e", "#N/A"];
   write(type, tagged("v", escapeXml(text)));
   return type === "e" ? text : undefined;
 }
 
-/** Turns each formula that calls Rainfade, with all that it spilled, into values. */
-export function freezeSheet(part: XmlPart, sheet: string, formulas: WorkbookFormulas, report: ShareReport): void {
+/** What the sheets of one copy share. */
+export interface Sharing {
+  formulas: WorkbookFormulas;
+  report: ShareReport;
+  /** The file says that Excel has yet to work out its formulas, so its saved values are only placeholders. */
+  isUncalculated: boolean;
+}
+
+/** Turns the formulas that `isFrozen` picks, with all that they spilled, into values. Gives the area of each. */
+function freeze(
+  part: XmlPart,
+  sheet: string,
+  { formulas, report, isUncalculated }: Sharing,
+  isFrozen: (formula: string, area: SheetArea) => boolean,
+): SheetArea[] {
   const formulaOf = formulaReader();
+  const frozen: SheetArea[] = [];
   /** For each column, the last row of the frozen spill that covers it. Cells come row by row. */
   const frozenUntil: number[] = [];
   walkSheet(part, (cell) => {
     const { row, column, formula } = cell;
     const { text } = formulaOf(cell);
-    if (text !== "" && formulas.callsRainfade(text, sheet)) {
-      const spill = formula?.attributes.t === "array" ? areaAt(formula.attributes.ref ?? "", sheet) : undefined;
-      const area: SheetArea = spill ?? { sheet, row, column, rows: 1, columns: 1 };
+    if (text !== "") {
+      const spill = formula?.attributes.t === "array" ? addressArea(formula.attributes.ref ?? "", sheet) : undefined;
+      const area = spill ?? { sheet, row, column, rows: 1, columns: 1 };
+      if (!isFrozen(text, area)) return;
+      if (isUncalculated || !hasResult(cell)) throw neverCalculated(`${sheet}!${cellAddress(row, column)}`);
       formulas.addFrozenSpill(area);
+      frozen.push(area);
       for (let across = 0; across < area.columns; across++) frozenUntil[column + across] = row + area.rows - 1;
       report.frozenFormulas++;
-    } else if (text !== "" || !(frozenUntil[column] >= row)) return;
+    } else if (!(frozenUntil[column] >= row)) return;
 
     report.frozenCells++;
     const code = freezeCell(part, cell);
     if (code) report.errors.push({ sheet, address: cellAddress(row, column), code });
   });
   part.save();
+  return frozen;
+}
+
+/** Only a result that is text may be empty. */
+const hasResult = ({ element, value, isInlineText }: StoredCell): boolean =>
+  isInlineText || (value !== undefined && (value.text !== "" || element.attributes.t === "str"));
+
+const neverCalculated = (cell: string): InputError =>
+  new InputError(
+    `${cell} calls Rainfade, but the file holds no result that Excel calculated for it, as when a script wrote it. ` +
+      "Open it in Excel with Rainfade running, let it finish calculating, and save it.",
+  );
+
+/**
+ * Freezes each formula that calls Rainfade, and gives the areas. The spills that label the rows of a frozen one from a
+ * table are frozen with it: left live, they would follow a sort of the table, and name the wrong rows.
+ */
+export function freezeSheet(openPart: () => XmlPart, sheet: string, sharing: Sharing): SheetArea[] {
+  const answers = new Map<string, boolean>();
+  // Every row of a table's column has the same formula.
+  const calls = freeze(openPart(), sheet, sharing, (formula) =>
+    answers.get(formula) ?? answers.set(formula, sharing.formulas.callsRainfade(formula, sheet)).get(formula)!,
+  );
+  const spans = new Set(calls.flatMap(({ row, rows }) => (rows > 1 ? `${row} ${rows}` : [])));
+  if (spans.size === 0) return calls;
+  const labels = freeze(openPart(), sheet, sharing, (formula, { row, rows }) =>
+    spans.has(`${row} ${rows}`) && tokenise(formula).some(({ kind, text }) => kind === "word" && parseTableReference(text)),
+  );
+  return [...calls, ...labels];
 }
 
 /** Points the formulas that stay live at the ranges of frozen spills, and reports what a copy cannot mend. */
-export function relinkSheet(part: XmlPart, sheet: string, formulas: WorkbookFormulas, report: ShareReport): void {
+export function relinkSheet(part: XmlPart, sheet: string, { formulas, report }: Sharing): void {
   const formulaOf = formulaReader();
   const relinkCell = (cell: StoredCell): void => {
     const { row, column, formula } = cell;

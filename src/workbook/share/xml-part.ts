@@ -28,6 +28,8 @@ export function openingTag({ prefix, name }: XmlElement, attributes: XmlElement[
 export class XmlPart {
   readonly text: string;
   private readonly edits: { start: number; end: number; text: string }[] = [];
+  /** Known after a walk. */
+  private top?: { root: XmlElement; children: XmlElement[] };
 
   constructor(
     private readonly parts: Parts,
@@ -46,6 +48,7 @@ export class XmlPart {
   walk(visit: (element: XmlElement) => void): void {
     const parser = new SaxesParser();
     let open: XmlElement | undefined;
+    const children: XmlElement[] = [];
     const addText = (text: string): void => void (open && (open.text += text));
     parser.on("text", addText);
     parser.on("cdata", addText);
@@ -58,6 +61,8 @@ export class XmlPart {
       const element = open!;
       element.end = parser.position;
       open = element.parent;
+      if (!open) this.top = { root: element, children };
+      else if (!open.parent) children.push(element);
       visit(element);
     });
     parser.on("error", (error) => {
@@ -79,6 +84,25 @@ export class XmlPart {
 
   setText(element: XmlElement, text: string, attributes = element.attributes): void {
     this.replace(element, `${openingTag(element, attributes)}${escapeXml(text)}</${element.prefix}${element.name}>`);
+  }
+
+  /** Replaces each match of a global pattern. */
+  rewrite(pattern: RegExp, replacement: (match: RegExpMatchArray) => string): void {
+    for (const match of this.text.matchAll(pattern)) {
+      this.edits.push({ start: match.index, end: match.index + match[0].length, text: replacement(match) });
+    }
+  }
+
+  /** Adds a child to the root, before the first that has one of the `later` names. `xml` gets the root's prefix. */
+  addChild(xml: (prefix: string) => string, later: readonly string[] = []): void {
+    if (!this.top) this.walk(() => undefined);
+    const { root, children } = this.top!;
+    const child = xml(root.prefix);
+    if (this.text[root.end - 2] === "/") {
+      return this.replace(root, `${openingTag(root, root.attributes)}${child}</${root.prefix}${root.name}>`);
+    }
+    const at = children.find(({ name }) => later.includes(name))?.start ?? this.text.lastIndexOf("<", root.end - 1);
+    this.edits.push({ start: at, end: at, text: child });
   }
 
   /** Puts the edited text back among the parts. */

@@ -87,19 +87,59 @@ test("all else is untouched, byte for byte", async () => {
   ).toEqual(["[Content_Types].xml", "xl/_rels/workbook.xml.rels", "xl/calcChain.xml", "xl/worksheets/sheet1.xml"]);
 });
 
-test("text stays text, errors are listed, and a formula with no saved value never passes for 0", async () => {
+test("text stays text, errors are listed, and a spilled cell with no saved value never passes for 0", async () => {
   const { bytes, report } = await shared({
     sheets: {
       Sites: rows(
-        dynamic("A1:C1", FADE, " =1+1 &lt;b&gt; ", "str") +
+        dynamic("A1:D1", FADE, " =1+1 &lt;b&gt; ", "str") +
           '<c r="B1" t="str"><f ca="1"/><v></v></c><c r="C1" t="e" vm="1"><v>#VALUE!</v></c>' +
-          `<c r="D1"><f>ITUR.TOTAL(1)</f></c><c r="E1" t="b"><f>${FADE}&gt;1</f><v>1</v></c>`,
+          `<c r="D1"/><c r="E1" t="b"><f>${FADE}&gt;1</f><v>1</v></c>`,
       ),
     },
   });
   expect((await readXlsx(bytes)).sheets[0].rows).toEqual([[" =1+1 <b> ", "", "#VALUE!", "#N/A", true]]);
   expect(textsOf(bytes)["xl/worksheets/sheet1.xml"]).not.toMatch(/<f|vm=/);
   expect(shareWarnings(report)[0]).toMatch(/^2 frozen cells held an error: Sites!C1 \(#VALUE!\), Sites!D1 \(#N\/A\)\./);
+});
+
+describe("a formula that was never calculated", () => {
+  const script = '<calcPr calcId="124519" fullCalcOnLoad="1"/>';
+
+  test.each([
+    ["as 0, to be calculated on opening", plain("B1", FADE, 0), script],
+    ["with an empty result", plain("B1", FADE, ""), ""],
+    ["with no result", `<c r="B1" t="str"><f>${FADE}</f></c>`, ""],
+  ])("is refused, saved %s", async (_, cell, inWorkbook) => {
+    await expect(shared({ sheets: { Bid: rows(cell) }, inWorkbook })).rejects.toThrow(/^Bid!B1 .*Open it in Excel/);
+  });
+
+  test.each([
+    [plain("A1", "1+1", 0), script, 0],
+    [plain("A1", FADE, 0), '<calcPr fullCalcOnLoad="1" forceFullCalc="1"/>', 1],
+  ])("is not the user's own, nor a real 0 in a workbook that always calculates in full", async (cell, inWorkbook, count) => {
+    expect((await shared({ sheets: { Bid: rows(cell) }, inWorkbook })).report.frozenCells).toBe(count);
+  });
+});
+
+test("the names beside a frozen grid no longer follow a sort of their table, and the user's sums of it stay live", async () => {
+  const { formulasOf } = await shared({
+    sheets: {
+      Grid: rows(
+        dynamic("A1:A2", "Sites[Name]", "Ipoh", "str") +
+          dynamic("B1:B2", "_xldudf_ITUR(Sites[Lat])", 1) +
+          dynamic("C1:C2", "_xlfn.ANCHORARRAY(B1)+3", 4) +
+          plain("D1", "ROWS(Sites[Name])", 2),
+      ),
+    },
+  });
+  expect(formulasOf(1)).toEqual(["B1:B2+3", "ROWS(Sites[Name])"]);
+});
+
+test("the first release's warning of a stale map does not send the reader to the pane", async () => {
+  const warning = "The map is out of date: press Redraw the map under Insert > Full study.";
+  const cell = `<c r="B1" t="str"><f>IF(A1=0,"","${warning}")</f><v>${warning}</v></c>`;
+  const { texts } = await shared({ sheets: { Summary: rows(dynamic("A1", FADE, 1) + cell) } });
+  expect(texts["xl/worksheets/sheet1.xml"].match(/The map[^.]*\./g)).toEqual(Array(2).fill("The map is out of date."));
 });
 
 test("a spill's range replaces it in cells, names and rules, on earlier sheets too", async () => {
