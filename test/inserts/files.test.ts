@@ -24,11 +24,18 @@ async function cellsOf(bytes) {
 
 const allText = (bytes) => Object.values(textsOf(bytes)).join();
 
-/** Without the saved results of its formulas, so that whatever opens it has to work them out. */
-function withoutResults(bytes) {
+/** What LibreOffice has only from version 24.8, or not at all. */
+const TOO_NEW = ["LET", "XLOOKUP", "XMATCH", "SEQUENCE", "FILTER", "SORT", "SORTBY", "UNIQUE", "ANCHORARRAY"];
+
+/** Each formula loses its saved result, so that LibreOffice has to work it out. One that it cannot becomes its result. */
+function forLibreOffice(bytes, { names }) {
+  const unknown = new RegExp(
+    `\\b(${[...TOO_NEW, ...names.filter(({ isSpill }) => isSpill).map(({ name }) => name)].join("|")})\\b`,
+  );
   const parts = unzipSync(bytes);
   for (const path of Object.keys(parts).filter((each) => each.startsWith("xl/worksheets/sheet"))) {
-    parts[path] = strToU8(strFromU8(parts[path]).replace(/<\/f><v>[^<]*<\/v>/g, "</f>"));
+    const either = (_, formula, result) => (unknown.test(formula) ? result : formula);
+    parts[path] = strToU8(strFromU8(parts[path]).replace(/(<f[ >][^<]*<\/f>)(<v>[^<]*<\/v>)/g, either));
   }
   return zipSync(parts);
 }
@@ -72,13 +79,13 @@ describe.each(DECLARED_INSERTS.map((insert) => [insert.noun, insert]))("the %s",
       expect(opened.match(/table:formula="[^"]*#REF![^"]*"|Err:\d+/g)).toBeNull();
     }, 300_000);
 
-    // LibreOffice knows neither our functions nor, before 24.8, LET and the newer ones. Their cells show an error.
     test("works out the plain formulas of the copy as we do", async () => {
-      const [ours, theirs] = [await cellsOf(copy.bytes), await cellsOf(convertedByLibreOffice(withoutResults(copy.bytes), "xlsx"))];
-      const numbers = [...ours].filter(([address, value]) => typeof value === "number" && typeof theirs.get(address) === "number");
-      expect(numbers.length).toBeGreaterThan(10);
-      const isApart = ([address, value]) => Math.abs(theirs.get(address) - value) > 1e-9 * Math.abs(value);
-      expect(numbers.filter(isApart).map(([address, value]) => [address, value, theirs.get(address)])).toEqual([]);
+      const theirs = await cellsOf(convertedByLibreOffice(forLibreOffice(copy.bytes, plan), "xlsx"));
+      const cells = [...(await cellsOf(copy.bytes))].map(([address, ours]) => [address, ours, theirs.get(address)]);
+      // LibreOffice has no TRUE and FALSE but 1 and 0.
+      const agree = (a, b) => (typeof a === "string" ? a === b : Math.abs(a - b) <= 1e-9 * Math.abs(a) + 1e-12);
+      expect(cells.length).toBeGreaterThan(30);
+      expect(cells.filter(([, a, b]) => !agree(a, b))).toEqual([]);
     }, 300_000);
   });
 });

@@ -12,9 +12,13 @@ export function convertedByLibreOffice(xlsx, ending) {
     const file = path.join(folder, "book.xlsx");
     writeFileSync(file, xlsx);
     const profile = `-env:UserInstallation=${pathToFileURL(path.join(folder, "profile"))}`;
-    execFileSync(FOUND.libreoffice, [profile, "--headless", "--convert-to", ending, "--outdir", path.join(folder, "out"), file], {
-      stdio: "ignore",
-    });
+    execFileSync(
+      FOUND.libreoffice,
+      [profile, "--headless", "--convert-to", ending, "--outdir", path.join(folder, "out"), file],
+      {
+        stdio: "ignore",
+      },
+    );
     return readFileSync(path.join(folder, "out", `book.${ending}`));
   } finally {
     rmSync(folder, { recursive: true, force: true });

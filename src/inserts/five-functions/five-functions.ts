@@ -128,7 +128,7 @@ export const FIVE_FUNCTIONS: Insert = {
       REFUSED_SETTINGS,
       gap(),
       heading("From the place to the rain"),
-      notes("These follow the coordinates. To fix one, type over it."),
+      invitation(LIVE_NOTES.steps),
       rows(given, steps(given)),
     ];
     const isThere = "AND(Lat_deg=Own_lat_deg,Lon_deg=Own_lon_deg)";

@@ -126,7 +126,8 @@ export function copied(formula: string, down: number, across: number): string {
     const [, columnMark, letters, rowMark, digits] = /^(?:(\$?)([A-Z]{1,3}))?(?:(\$?)(\d+))?$/.exec(part) ?? [];
     // A column or a row alone is a reference only in a range, as in A:A.
     if (!(letters && digits) && !((letters || digits) && parts.length > 1)) return part;
-    const column = letters && (columnMark ? `$${letters}` : columnLetters(addressArea(`${letters}1`, "")!.column + across));
+    const column =
+      letters && (columnMark ? `$${letters}` : columnLetters(addressArea(`${letters}1`, "")!.column + across));
     const row = digits && (rowMark ? `$${digits}` : Number(digits) + down);
     return `${column ?? ""}${row ?? ""}`;
   };

@@ -37,8 +37,11 @@ function joined(areas: readonly Area[], start: "row" | "column", count: "rows" |
 
 /** Adds the style of italics to those that rules use, and gives its id. */
 export function addItalicStyle(styles: XmlPart): number {
-  const italics = (prefix: string): string => `<${prefix}dxf><${prefix}font><${prefix}i/></${prefix}font></${prefix}dxf>`;
-  const others = styles.find("dxf").filter(({ parent }) => parent?.name === "dxfs" && parent.prefix === parent.parent?.prefix);
+  const italics = (prefix: string): string =>
+    `<${prefix}dxf><${prefix}font><${prefix}i/></${prefix}font></${prefix}dxf>`;
+  const others = styles
+    .find("dxf")
+    .filter(({ parent }) => parent?.name === "dxfs" && parent.prefix === parent.parent?.prefix);
   const withOthers = (prefix: string): string =>
     `<${prefix}dxfs count="${others.length + 1}">${others.map(({ start, end }) => styles.text.slice(start, end)).join("")}${italics(prefix)}</${prefix}dxfs>`;
   const old = styles.find("dxfs").find(({ parent }) => parent?.name === "styleSheet");
@@ -91,7 +94,10 @@ export function markFrozenCells(parts: Parts, path: string, frozen: readonly Are
 /** They go above the sheet's own rules, since one of those may stop any that follow it. */
 function addItalicRules(sheet: XmlPart, addresses: readonly string[], italicsId: number): void {
   const count = Math.ceil(addresses.length / AREAS_PER_RULE);
-  sheet.rewrite(/(<[\w:]*cfRule\b[^>]*? priority=")(\d+)/g, ([, start, priority]) => start + (Number(priority) + count));
+  sheet.rewrite(
+    /(<[\w:]*cfRule\b[^>]*? priority=")(\d+)/g,
+    ([, start, priority]) => start + (Number(priority) + count),
+  );
   const rule = (prefix: string, index: number): string =>
     `<${prefix}conditionalFormatting sqref="${addresses.slice(index * AREAS_PER_RULE, (index + 1) * AREAS_PER_RULE).join(" ")}">` +
     `<${prefix}cfRule type="expression" dxfId="${italicsId}" priority="${index + 1}"><${prefix}formula>TRUE</${prefix}formula>` +

@@ -23,7 +23,11 @@ interface StoredCell {
 /** Conditional formats, validation rules and sparklines keep their formulas in these. */
 const RULE_FORMULAS = ["formula", "formula1", "formula2", "f"];
 
-export function walkSheet(part: XmlPart, onCell: (cell: StoredCell) => void, onRule?: (formula: XmlElement) => void): void {
+export function walkSheet(
+  part: XmlPart,
+  onCell: (cell: StoredCell) => void,
+  onRule?: (formula: XmlElement) => void,
+): void {
   let [row, column, rowsSeen] = [0, -1, 0];
   let children: Partial<Record<string, XmlElement>> = {};
   part.walk((element) => {
@@ -141,13 +145,22 @@ const neverCalculated = (cell: string): InputError =>
 export function freezeSheet(openPart: () => XmlPart, sheet: string, sharing: Sharing): SheetArea[] {
   const answers = new Map<string, boolean>();
   // Every row of a table's column has the same formula.
-  const calls = freeze(openPart(), sheet, sharing, (formula) =>
-    answers.get(formula) ?? answers.set(formula, sharing.formulas.callsRainfade(formula, sheet)).get(formula)!,
+  const calls = freeze(
+    openPart(),
+    sheet,
+    sharing,
+    (formula) =>
+      answers.get(formula) ?? answers.set(formula, sharing.formulas.callsRainfade(formula, sheet)).get(formula)!,
   );
   const spans = new Set(calls.flatMap(({ row, rows }) => (rows > 1 ? `${row} ${rows}` : [])));
   if (spans.size === 0) return calls;
-  const labels = freeze(openPart(), sheet, sharing, (formula, { row, rows }) =>
-    spans.has(`${row} ${rows}`) && tokenise(formula).some(({ kind, text }) => kind === "word" && parseTableReference(text)),
+  const labels = freeze(
+    openPart(),
+    sheet,
+    sharing,
+    (formula, { row, rows }) =>
+      spans.has(`${row} ${rows}`) &&
+      tokenise(formula).some(({ kind, text }) => kind === "word" && parseTableReference(text)),
   );
   return [...calls, ...labels];
 }

@@ -6,7 +6,9 @@ import { XmlPart } from "./xml-part";
 
 /** The children of a worksheet that come after its drawing. */
 export const AFTER_DRAWING =
-  "legacyDrawing legacyDrawingHF drawingHF picture AlternateContent oleObjects controls webPublishItems tableParts extLst".split(" ");
+  "legacyDrawing legacyDrawingHF drawingHF picture AlternateContent oleObjects controls webPublishItems tableParts extLst".split(
+    " ",
+  );
 
 const EMU_PER_PT = 12_700;
 const WIDTH_PT = 330;
@@ -16,7 +18,9 @@ const LINE = { characters: 58, heightPt: 13 };
 function namespacesFor(sheet: XmlPart): Record<"drawing" | "shapes" | "relationships", string> {
   const isStrict = sheet.text.slice(0, 1000).includes("purl.oclc.org/ooxml");
   const of = (family: string, name: string): string =>
-    isStrict ? `http://purl.oclc.org/ooxml/${family}/${name}` : `http://schemas.openxmlformats.org/${family}/2006/${name}`;
+    isStrict
+      ? `http://purl.oclc.org/ooxml/${family}/${name}`
+      : `http://schemas.openxmlformats.org/${family}/2006/${name}`;
   return {
     drawing: of("drawingml", "spreadsheetDrawing"),
     shapes: of("drawingml", "main"),

@@ -29,7 +29,9 @@ const cornerOf = (drawing) => /<xdr:oneCellAnchor[^]*?col>(\d+)<[^]*?row>(\d+)</
 test("frozen cells are in italics, above the sheet's own rules, and a box beneath them names them", async () => {
   const copy = await sharedBid(3);
   const sheet = copy["xl/worksheets/sheet1.xml"];
-  expect(sheet).toMatch(/sqref="B1".*priority="2".*sqref="B1:C3"><cfRule [^>]*dxfId="1" priority="1">.*<dataValidations.*<drawing /);
+  expect(sheet).toMatch(
+    /sqref="B1".*priority="2".*sqref="B1:C3"><cfRule [^>]*dxfId="1" priority="1">.*<dataValidations.*<drawing /,
+  );
   expect(copy["xl/styles.xml"]).toMatch(/<dxfs count="2"><dxf>.*FF0000.*<dxf><font><i\/><\/font><\/dxf><\/dxfs>/);
   expect(copy["xl/drawings/drawing1.xml"]).toContain("shown in italics: B1:C3.");
   expect(cornerOf(copy["xl/drawings/drawing1.xml"])).toEqual([0, 4]);
@@ -37,7 +39,15 @@ test("frozen cells are in italics, above the sheet's own rules, and a box beneat
 
 test("on a long sheet the box is beside the cells and the charts, which stay", async () => {
   const series = [{ name: "Fade", values: cells(1, 3), colour: "#000000" }];
-  const chart = { ...cells(5, 9), columns: 4, kind: "lines", title: "", x: { title: "", values: cells(0, 3) }, y: { title: "" }, series };
+  const chart = {
+    ...cells(5, 9),
+    columns: 4,
+    kind: "lines",
+    title: "",
+    x: { title: "", values: cells(0, 3) },
+    y: { title: "" },
+    series,
+  };
   const drawing = (await sharedBid(50, { charts: [chart] }))["xl/drawings/drawing1.xml"];
   expect([cornerOf(drawing), drawing.includes("graphicFrame")]).toEqual([[11, 0], true]);
   expect(new Set(drawing.match(/cNvPr id="\d+"/g)).size).toBe(2);

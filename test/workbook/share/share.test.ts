@@ -116,9 +116,12 @@ describe("a formula that was never calculated", () => {
   test.each([
     [plain("A1", "1+1", 0), script, 0],
     [plain("A1", FADE, 0), '<calcPr fullCalcOnLoad="1" forceFullCalc="1"/>', 1],
-  ])("is not the user's own, nor a real 0 in a workbook that always calculates in full", async (cell, inWorkbook, count) => {
-    expect((await shared({ sheets: { Bid: rows(cell) }, inWorkbook })).report.frozenCells).toBe(count);
-  });
+  ])(
+    "is not the user's own, nor a real 0 in a workbook that always calculates in full",
+    async (cell, inWorkbook, count) => {
+      expect((await shared({ sheets: { Bid: rows(cell) }, inWorkbook })).report.frozenCells).toBe(count);
+    },
+  );
 });
 
 test("the names beside a frozen grid no longer follow a sort of their table, and the user's sums of it stay live", async () => {
