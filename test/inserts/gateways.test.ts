@@ -47,7 +47,7 @@ describe("with rain alone", () => {
     const { cell, cells } = await gateways();
     const paths = await pathsOf(CANDIDATES);
     const [none, one, two] = await Promise.all([3, 2, 1].map((needed) => network(paths.slice(1), 12, needed)));
-    expect(await cell("Headline")).toBe(`${Math.floor(1e4 * one) / 1e4} % with 2 of 3 gateways up, which meets 99.9 %`);
+    expect(await cell("Headline")).toBe(`${Number(one.toFixed(4))} % with 2 of 3 gateways up, which meets 99.9 %`);
     expect(await cell("Chosen_text")).toBe("Chosen: Near, 5.3 115.2, Dry");
     expect(await cells("Best_sets[Gateways]")).toEqual([
       "Near, 5.3 115.2, Dry",
@@ -91,6 +91,12 @@ describe("with rain alone", () => {
     expect(await sheets.cell("Best_sets[Gateways]")).toBe("Wet, 5.3 115.2, Dry");
     sheets.type("Target_pct", 99.95);
     expect(await sheets.cell("Headline")).toMatch(/^99.9[0-4].* which misses 99.95 %/);
+  });
+
+  test("never rounds a miss up onto the target", async () => {
+    const sheets = await gateways();
+    sheets.type("Network_pct", 99.89996);
+    expect(await sheets.cell("Headline")).toMatch(/^99.8999 % .* misses 99.9 %/);
   });
 
   test("follows a renamed site and a changed mark", async () => {

@@ -5,7 +5,7 @@ import { callFunction } from "../../src/functions/runtime/call";
 import { FUNCTIONS } from "../../src/functions/catalogue";
 import { fadeCorrelation } from "../../src/link/path";
 import { chanceOfSitesOut } from "../../src/link/sites-out";
-import { finished, gatewayAvailabilityPercent } from "../../src/link/typed";
+import { bestGatewaySets, finished, gatewayAvailabilityPercent } from "../../src/link/typed";
 import { errorLike, sheet } from "../functions/support";
 import { noMaps } from "../support/maps";
 import { between, check } from "./arbitraries";
@@ -184,4 +184,23 @@ describe("on the worksheet", () => {
     });
     expect(result).toEqual([[errorLike("#N/A", /cancelled/)]]);
   });
+});
+
+test("the best few sets are the first of all the sets, even where the rough estimates rank them otherwise", () => {
+  const places = [
+    [12.6, 101.3],
+    [7.3, 114.5],
+    [16.7, 118.3],
+    [20.5, 114.8],
+    [7.5, 112.5],
+    [13.9, 116.6],
+    [22.2, 104.2],
+  ];
+  const best = (top) =>
+    bestGatewaySets(
+      places.map((place) => site(place, 0.05)),
+      { count: 5, needed: 3, top },
+    );
+  const all = best(21);
+  for (const top of [1, 2, 3, 4, 5]) expect(best(top)).toEqual(all.slice(0, top));
 });

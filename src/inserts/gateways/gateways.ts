@@ -17,13 +17,16 @@ import { BUILT, NEEDED, SETTINGS } from "./settings";
 import { AVAILABILITY_FORMAT, BEST_SETS, SPARES, workingSheet } from "./working";
 
 const CHART = { rows: 15, columns: 7 };
+const AT_SATELLITE = '"Satellite at "&IFERROR(ABS(Sat_lon_deg)&IF(Sat_lon_deg<0,"° W","° E"),Sat_lon_deg)';
 
 /** The sentences under the headline, each with its name. */
 const sentences = (given: Given): Record<string, string> => ({
   Chosen_text: '"Chosen: "&TEXTJOIN(", ",TRUE,IF(Candidates[Chosen]="yes",Candidates[Label],""))',
   Outage_text:
     'IF(ISNUMBER(Network_pct),"The network is out for "&IF(Network_out_h<2,FIXED(60*Network_out_h,1)&" minutes",FIXED(Network_out_h,1)&" hours")&" in an average year.","")',
-  Link_text: `${given.uses(SATELLITE) ? '"Satellite at "&Sat_lon_deg&"° E, "' : '"Elevation "&Elevation_deg&"°, "'}&Freq_GHz&" GHz, polarisation "&Polarisation&". "&IF(Dish_m="","Rain alone","The total attenuation with a "&Dish_m&" m dish")&IF(Noise_K="",""," and the rise in noise above "&Noise_K&" K")&"."`,
+  Link_text: `${given.uses(SATELLITE) ? AT_SATELLITE : '"Elevation "&Elevation_deg&"°"'}&", "&Freq_GHz&" GHz, polarisation "&Polarisation&"."`,
+  Loss_text:
+    '"Counted: "&IF(Dish_m="","rain alone","the total attenuation with a "&Dish_m&" m dish")&IF(Noise_K="",""," and the rise in noise above "&Noise_K&" K")&"."',
   Margin_text:
     '"The margin is "&Margin_dB&" dB"&IF(COUNTA(Candidates[Own margin dB])=0,"",", but "&TEXTJOIN(", ",TRUE,IF(Candidates[Own margin dB]="","",Candidates[Own margin dB]&" dB at "&Candidates[Label])))&"."',
   Pair_text:

@@ -51,10 +51,11 @@ const NETWORK: Figure[] = [
 ];
 
 const WORDS: Figure[] = [
+  // A miss must not be rounded up onto the target.
   {
     label: "As the headline shows it",
     name: "Shown_pct",
-    formula: `IF(Network_pct>${BEST_SHOWN_PERCENT},"Over "&${BEST_SHOWN_PERCENT},ROUNDDOWN(Network_pct,4))`,
+    formula: `IF(Network_pct>${BEST_SHOWN_PERCENT},"Over "&${BEST_SHOWN_PERCENT},IF(ROUND(Network_pct,4)=Target_pct,ROUNDDOWN(Network_pct,4),ROUND(Network_pct,4)))`,
   },
   { label: "Against the target", name: "Verdict", formula: 'IF(Network_pct>=Target_pct,"meets","misses")' },
   {

@@ -35,7 +35,12 @@ const FIGURES: Figure[] = [
     name: "Pass_row",
     formula: 'IF(Pass_station="",1,XMATCH(Pass_station,Ground[Station]))',
   },
-  ...Object.entries(OF_STATION).map(([name, label]) => ({ label, name, formula: `INDEX(Ground[${label}],Pass_row)` })),
+  ...Object.entries(OF_STATION).map(([name, label]) => ({
+    label,
+    name,
+    formula: `INDEX(Ground[${label}],Pass_row)`,
+    format: "0.000",
+  })),
   { label: "Passes", name: "Pass_count", formula: "ROWS(Passes)-1" },
   {
     label: "The pass charted",
@@ -169,13 +174,15 @@ export async function passesSheets(given: Given): Promise<InsertSheet[]> {
       sections: [
         rows(given, FIGURES),
         gap(),
-        headings(
-          CURVES.map(([heading]) => heading),
-          0,
-        ),
-        beside(
-          ...CURVES.map(([, name, text]) =>
-            formula(text, { name, rows: SAMPLES, width: 11, style: formatted(STYLE.figure, FORMAT.decibels) }),
+        stack(
+          headings(
+            CURVES.map(([heading]) => heading),
+            0,
+          ),
+          beside(
+            ...CURVES.map(([, name, text]) =>
+              formula(text, { name, rows: SAMPLES, width: 11, style: formatted(STYLE.figure, FORMAT.decibels) }),
+            ),
           ),
         ),
       ],
