@@ -51,22 +51,21 @@ const grouped = new WeakSet<Excel.RequestContext>();
 
 export const isInUndoGroup = (context: Excel.RequestContext): boolean => grouped.has(context);
 
+/** Like `runPatiently`, as one step for Ctrl+Z. */
+export function runInUndoGroup<T>(work: Work<T>): Promise<T> {
+  return run({ delayForCellEdit: true, mergeUndoGroup: true }, (context) => {
+    grouped.add(context);
+    return work(context);
+  });
+}
+
 /**
- * Like `runPatiently`, as one step for Ctrl+Z where Excel can undo. Such groups have failed with codes that are not
- * known (OfficeDev/office-js#6711), so after any failure in one the work runs again without it, and gets that `failure`.
+ * In an undo group, where Excel can undo. Such groups have failed with codes that are not known
+ * (OfficeDev/office-js#6711), so after any failure in one the work runs again without it, and gets that `failure`.
  */
-export async function runUndoably<T>(
-  work: (context: Excel.RequestContext, failure?: unknown) => Promise<T>,
-): Promise<T> {
+export function runUndoably<T>(work: (context: Excel.RequestContext, failure?: unknown) => Promise<T>): Promise<T> {
   if (!canUndo()) return runPatiently(work);
-  try {
-    return await run({ delayForCellEdit: true, mergeUndoGroup: true }, (context) => {
-      grouped.add(context);
-      return work(context);
-    });
-  } catch (failure) {
-    return runPatiently((context) => work(context, failure));
-  }
+  return runInUndoGroup(work).catch((failure: unknown) => runPatiently((context) => work(context, failure)));
 }
 
 /** Whether a call failed only because it cannot be part of an undo step. */

@@ -17,7 +17,7 @@ const AFTER_RULES = [
 const AREAS_PER_RULE = 1000;
 
 /** The box is on the first screen beneath a sheet of this many rows. */
-const SHORT_SHEET_ROWS = 20;
+const SHORT_SHEET_ROWS = 25;
 const BOX_ROWS = 7;
 /** A title in A1 runs over its neighbours. */
 const TITLE_COLUMNS = 5;

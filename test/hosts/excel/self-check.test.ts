@@ -21,7 +21,7 @@ async function check(pane) {
 function useCheckPage(optionsOf) {
   const session = useProfile();
   beforeAll(async () => {
-    session.pane = await openPane(session.profile, { calculates: /./, ...optionsOf() });
+    session.pane = await openPane(session.profile, { calculates: true, ...optionsOf() });
     await session.pane.tab("Functions");
     await session.pane.click("Check this Excel");
   }, 600_000);
@@ -37,11 +37,12 @@ const [ERROR, EMPTY, TABLE] = [
   "An empty cell as an argument",
   "A formula inside an Excel table",
 ];
-const [GROWTH, AXIS, LEGEND] = ["A study growing by a row", "A logarithmic axis", "A legend that follows its cell"];
+const [GROWTH, AXIS, LEGEND] = ["A table growing by a row", "A logarithmic axis", "A legend that follows its cell"];
+const [NAME, CHART, UNDO] = ["A defined name as an argument", "A chart that follows its table", "Several writes as one step to undo"];
 const [SETTINGS, MAPS] = ["Saved settings", "The ITU maps"];
 
 describeWith(["browser"], "Check this Excel", () => {
-  const session = useCheckPage(() => ({}));
+  const session = useCheckPage(() => ({ excelApi: "1.20" }));
   const stored = ({ settings, xmlParts, startsAddIn }) => [[...settings], [...xmlParts], startsAddIn];
 
   test("passes a sound Excel, leaves the workbook as it was, and gives a report to copy", async () => {
@@ -55,8 +56,8 @@ describeWith(["browser"], "Check this Excel", () => {
     await pane.click("Copy the report");
     await pane.shows("Copied.");
     const report = await pane.page.evaluate("navigator.clipboard.readText()");
-    expect(report).toMatch(/Platform: PC\nExcel version: 16\.0\.17328\.20000\nExcelApi: 1\.12\n/);
-    expect(report.match(/^PASS: /gm)).toHaveLength(10);
+    expect(report).toMatch(/Platform: PC\nExcel version: 16\.0\.17328\.20000\nExcelApi: 1\.20\n/);
+    expect(report.match(/^PASS: /gm)).toHaveLength(13);
   });
 
   // Faults that spoil different checks share a run. 28.3 dB is the manual's first example.
@@ -65,27 +66,31 @@ describeWith(["browser"], "Check this Excel", () => {
       { unknownNames: "plain", logAxis: "refused" },
       {
         [PLAIN]: /Expected 28\.3\d*, and got #NAME\?.*Home > Add-ins, restart.*manifest-rf\.xml.* Fail$/,
-        ...{ [SPILL]: NEEDS, [ERROR]: NEEDS, [EMPTY]: NEEDS, [TABLE]: NEEDS, [GROWTH]: NEEDS },
+        ...{ [SPILL]: NEEDS, [ERROR]: NEEDS, [EMPTY]: NEEDS, [NAME]: NEEDS, [TABLE]: NEEDS, [GROWTH]: NEEDS, [CHART]: NEEDS },
         [AXIS]: /log10.* Fail$/,
       },
     ],
     [
       { unknownNames: "dotted", noSpill: true, logAxis: "ignored" },
-      { [DOTTED]: /got #NAME\?/, [SPILL]: /an empty cell/, [ERROR]: NEEDS, [GROWTH]: NEEDS, [AXIS]: /ignored/ },
+      { [DOTTED]: /got #NAME\?/, [SPILL]: /an empty cell/, [ERROR]: NEEDS, [GROWTH]: /an empty cell/, [AXIS]: /ignored/ },
     ],
     [
       { errorFailsSpill: true, spillErrorInTable: true, legendLink: "literal" },
-      { [ERROR]: /got #VALUE!, an empty cell/, [TABLE]: /got #SPILL!.*=@ITUR/, [LEGEND]: /by hand/ },
+      { [ERROR]: /got #VALUE!, an empty cell/, [TABLE]: /got #SPILL!.*=@ITUR/, [GROWTH]: NEEDS, [CHART]: NEEDS, [LEGEND]: /by hand/ },
     ],
     [
-      { blankAsZero: true, staleColumns: true, losesSettings: true },
+      { blankAsZero: true, tableGrowth: "no formulas", losesSettings: true },
       { [EMPTY]: /IF\(C2="","",C2\)/, [GROWTH]: /got .*, an empty cell/, [SETTINGS]: /did not read back/ },
+    ],
+    [
+      { losesNames: true, tableGrowth: "chart stays", failInGroup: true },
+      { [NAME]: /got #NAME\?/, [CHART]: /3 rows, and its chart has 2 points/, [UNDO]: /several steps.* Fail$/ },
     ],
     [
       { neverAnswers: true, failMember: "SetXAxisValues" },
       {
         ...{ [PLAIN]: /got #BUSY!/, [DOTTED]: /got #BUSY!/, [AXIS]: /not draw the chart at all/, [LEGEND]: NEEDS },
-        ...{ [SPILL]: NEEDS, [ERROR]: NEEDS, [EMPTY]: NEEDS, [TABLE]: NEEDS, [GROWTH]: NEEDS },
+        ...{ [SPILL]: NEEDS, [ERROR]: NEEDS, [EMPTY]: NEEDS, [NAME]: NEEDS, [TABLE]: NEEDS, [GROWTH]: NEEDS, [CHART]: NEEDS },
       },
     ],
   ])("finds %j and nothing else", async (faults, expected) => {
@@ -119,9 +124,9 @@ describeWith(
       const { pane } = session;
       pane.workbook.calculationMode = "Manual";
       await pane.page.route("**/*.bin", (route) => route.abort());
-      expect(await check(pane)).toEqual(matching({ [MAPS]: /rainfade maps.* Fail$/ }));
+      expect(await check(pane)).toEqual(matching({ [MAPS]: /rainfade maps.* Fail$/, [UNDO]: NEEDS }));
       await pane.page.unroute("**/*.bin");
-      expect(await check(pane)).toEqual({});
+      expect(await check(pane)).toEqual(matching({ [UNDO]: NEEDS }));
       expect(await pane.field("Report").inputValue()).toMatch(
         /Platform: Mac[^]*Manual[^]*manifest-rf\.xml[^]*PASS: A plain name: RF\.ITUR/,
       );

@@ -1,6 +1,9 @@
 import { cellAddress } from "../../../src/workbook/formula/address";
-import { contains, mapArea, ROWS } from "./address";
-import { evaluate } from "./formula";
+import { evaluate } from "../../../src/workbook/formula/evaluate";
+import { definitionOf, resolveReference } from "../../../src/workbook/formula/references";
+import { parseFormula } from "../../../src/workbook/formula/syntax";
+import { matrixOf, valueOf } from "../../../src/workbook/formula/values";
+import { contains, mapArea } from "./address";
 
 const BUSY = [[{ code: "#BUSY!" }]];
 const MAX_PASSES = 20;
@@ -17,54 +20,56 @@ export interface CalculationFaults {
   errorFailsSpill?: boolean;
   /** A function inside a table gives #SPILL!, even with one result. */
   spillErrorInTable?: boolean;
-  /** A formula that reads a whole column misses the rows that are typed after it. */
-  staleColumns?: boolean;
+  /** A defined name gives #NAME?, as has been seen on the web. */
+  losesNames?: boolean;
 }
 
-/** Calculates the workbook's formulas after each change, calling the add-in through office.js. */
+/**
+ * Calculates the workbook's formulas after each change. The arithmetic is the add-in's own evaluator, so this proves
+ * nothing about it. What it does try is the way from a cell, through office.js, to a function and back.
+ */
 export class Calculation {
   /** By the text of a call: its result, or BUSY. */
   private results = new Map();
-  /** By sheet and column: how many rows a whole column had when it was first read. */
-  private firstDepths = new Map();
+  private running = Promise.resolve();
 
   constructor(
     private workbook,
     private faults,
     private callFunction,
-    /** Which formulas to calculate. */
-    private pattern,
   ) {}
 
-  /** In manual mode, only a sheet that was asked to calculate does. */
+  /** Resolves when every cell is up to date, or waits for a function. */
   run() {
-    for (const sheet of this.workbook.sheets) {
-      if (this.workbook.calculationMode === "Manual" && !sheet.isCalculationWanted) continue;
-      const formulas = () => [...sheet.cells.values()].filter(({ formula }) => formula && this.pattern.test(formula));
-      if (formulas().length === 0) continue;
-      const state = () => JSON.stringify([...sheet.cells].sort(([a], [b]) => a - b));
-      for (let pass = 0, before; before !== state(); pass++) {
-        if (pass === MAX_PASSES) throw new Error(`The formulas of ${sheet.name} are circular.`);
-        before = state();
-        for (const cell of formulas()) this.calculateCell(sheet, cell);
+    return (this.running = this.running.then(() => this.calculateAll()));
+  }
+
+  /** In manual mode, only a sheet that was asked to calculate does. */
+  private async calculateAll() {
+    const { sheets, calculationMode } = this.workbook;
+    const wanted = sheets.filter((sheet) => calculationMode !== "Manual" || sheet.isCalculationWanted);
+    const state = () => JSON.stringify(wanted.map(({ cells }) => [...cells].sort(([a], [b]) => a - b)));
+    for (let pass = 0, before; before !== state(); pass++) {
+      if (pass === MAX_PASSES) throw new Error("The formulas are circular.");
+      before = state();
+      for (const sheet of wanted) {
+        for (const cell of [...sheet.cells.values()].filter(({ formula }) => formula)) await this.calculateCell(sheet, cell);
       }
     }
   }
 
-  private calculateCell(sheet, anchor) {
+  private async calculateCell(sheet, anchor) {
     const { row, column } = anchor;
-    const table = sheet.tables.find(({ area }) => contains(area, anchor));
-    if (anchor.spill) {
-      for (const cell of sheet.cellsIn(anchor.spill)) {
-        if (cell.isSpilled) sheet.put({ row: cell.row, column: cell.column, format: cell.format });
-      }
+    const address = `${sheet.name}!${cellAddress(row, column)}`;
+    const functions = this.workbook.functionNames.map((name) => name.replace(/^RF\./, ""));
+    const worksheet = Object.fromEntries(functions.map((id) => [id, (...args) => this.call(id, args, address)]));
+    const read = (word) => valueOf(this.read(word, { sheet: sheet.name, row, column }));
+    let grid = matrixOf(await evaluate(parseFormula(anchor.formula), { worksheet, valueOf: read }));
+
+    for (const cell of anchor.spill ? sheet.cellsIn(anchor.spill) : []) {
+      if (cell.isSpilled) sheet.put({ row: cell.row, column: cell.column, format: cell.format });
     }
-    let grid = evaluate(anchor.formula, {
-      read: (area) => this.read(sheet, area),
-      spillAt: (cell) => sheet.at(cell.row, cell.column).spill,
-      tableCell: (header) => ({ row, column: table.area.column + table.headers.indexOf(header), rows: 1, columns: 1 }),
-      call: (name, args) => this.call(name, args, `${sheet.name}!${cellAddress(row, column)}`),
-    });
+    const table = sheet.tables.find(({ area }) => contains(area, anchor));
     const isTaken = (r, c) => (r > row || c > column) && (table || sheet.at(r, c).value !== undefined);
     const areaOf = (rows) => ({ row, column, rows: rows.length, columns: rows[0].length });
     const isBlocked = mapArea(areaOf(grid), isTaken).flat().some(Boolean) || (table && this.faults.spillErrorInTable);
@@ -76,27 +81,21 @@ export class Calculation {
     });
   }
 
-  /** A whole column is read down to the row after its last value. */
-  private read(sheet, area) {
-    let { rows } = area;
-    if (rows === ROWS) {
-      rows = 2 + Math.max(0, ...sheet.cellsIn(area).map(({ row }) => row));
-      const key = `${sheet.id} ${area.column}`;
-      if (!this.firstDepths.has(key)) this.firstDepths.set(key, rows - 1);
-      if (this.faults.staleColumns) rows = this.firstDepths.get(key);
-    }
-    return mapArea({ ...area, rows }, (row, column) => {
+  private read(word, from) {
+    const definitions = this.workbook.definitions();
+    const [[area], named] = [resolveReference(word, from, definitions), definitionOf(word, from, definitions)];
+    if (!area || (named && this.faults.losesNames)) return [[{ code: "#NAME?" }]];
+    const sheet = this.workbook.findSheet(area.sheet);
+    const spill = (named ?? word).endsWith("#") && sheet.at(area.row, area.column).spill;
+    return mapArea(spill || area, (row, column) => {
       const { value = null, isError } = sheet.at(row, column);
       return isError ? { code: value } : value;
     });
   }
 
-  private call(name, args, cell) {
+  private call(id, args, cell) {
     const { unknownNames, neverAnswers, noSpill, errorFailsSpill, blankAsZero } = this.faults;
-    const id = name.replace(/^RF\./, "");
-    const isKnown =
-      this.workbook.functionNames.includes(name) && unknownNames !== (id.includes(".") ? "dotted" : "plain");
-    if (!isKnown) return [[{ code: "#NAME?" }]];
+    if (unknownNames === (id.includes(".") ? "dotted" : "plain")) return [[{ code: "#NAME?" }]];
     if (neverAnswers) return BUSY;
 
     const key = JSON.stringify([id, args, blankAsZero]);

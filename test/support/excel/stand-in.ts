@@ -19,8 +19,8 @@ export interface StandInOptions {
   /** Start from this workbook, to reopen one or to fill it first. */
   workbook?: Workbook;
   faults?: Faults;
-  /** Calculate the formulas that match, which must be of the few kinds that formula.ts knows. Others show #BUSY!. */
-  calculates?: RegExp;
+  /** Without this, every formula shows #BUSY!. */
+  calculates?: boolean;
 }
 
 /**
@@ -46,7 +46,7 @@ export function createStandIn({ metadata, namespace, evaluate }, options: StandI
   const batches = [];
   const runBatch = batchHandler({ workbook, services, faults, batches, excelApi });
   const callFunction = (name, args, cell) => calls.start(name, args, cell).result;
-  const calculation = options.calculates && new Calculation(workbook, faults, callFunction, options.calculates);
+  const calculation = options.calculates ? new Calculation(workbook, faults, callFunction) : undefined;
   const callFile = fileApi(workbook, faults);
   const requirementSets = {
     ExcelApi: excelApi,
@@ -70,7 +70,7 @@ export function createStandIn({ metadata, namespace, evaluate }, options: StandI
       if (method !== EXECUTE_BATCH) return JSON.stringify(callFile(method, args));
       const [customData, , , , body, , flags] = args[0];
       const reply = await runBatch(body, flags, customData);
-      calculation?.run();
+      await calculation?.run();
       return JSON.stringify([0, [200, [], reply]]);
     },
   };

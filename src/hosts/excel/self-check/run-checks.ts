@@ -16,8 +16,8 @@ export async function checkExcel(
   { worksheet, mapsProblem }: SelfCheckInputs,
   progress: Progress,
 ): Promise<SelfCheck> {
-  const scratch = new ScratchSheet(scratchSheetName());
-  const checks = checksOn(scratch, { context: { functionPrefix, takenSheetNames: [] }, worksheet }, mapsProblem);
+  const scratch = new ScratchSheet(scratchSheetName(), worksheet);
+  const checks = checksOn(scratch, functionPrefix, mapsProblem);
   const calculation = await runNow(async (context) => {
     context.application.load("calculationMode");
     context.workbook.worksheets.add(scratch.name);
@@ -25,17 +25,15 @@ export async function checkExcel(
     return context.application.calculationMode;
   });
 
-  // They run side by side, as most of their time is spent waiting for Excel.
+  // Most run side by side, as their time is spent waiting for Excel.
   const running = new Map<Check, Promise<CheckResult>>();
   let finished = 0;
-  for (const check of checks) {
+  const start = (check: Check): Promise<CheckResult> => {
     const result = resultOf(check, check.needs && running.get(check.needs));
-    running.set(
-      check,
-      result.finally(() => progress(++finished / checks.length)),
-    );
-  }
-  const results = await Promise.all(running.values());
+    return running.set(check, result.finally(() => progress(++finished / checks.length))).get(check)!;
+  };
+  for (const check of checks.filter(({ isAlone }) => isAlone)) await start(check);
+  const results = await Promise.all(checks.map((check) => running.get(check) ?? start(check)));
 
   await deleteSheets([scratch.name]).catch((error: unknown) => {
     const advice = `Delete the sheet "${scratch.name}".`;

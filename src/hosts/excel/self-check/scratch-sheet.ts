@@ -1,9 +1,17 @@
-import { isCellError, type ResultCell } from "../../../functions/runtime/cells";
-import type { Area, Block } from "../../../workbook/plan/plan";
+import { isCellError } from "../../../functions/runtime/cells";
+import type { Worksheet } from "../../../functions/worksheet";
+import type { Scalar } from "../../../workbook/formula/values";
+import { referenceOf } from "../../../workbook/plan/definitions";
+import type { Area, SheetPlan, WorkbookPlan } from "../../../workbook/plan/plan";
+import { PlanResults } from "../../../workbook/plan/results";
 import { contentSteps } from "../blocks";
+import { nameSteps } from "../names";
 import { rangeOf } from "../ranges";
 import { runPatiently } from "../run";
 import { runSteps } from "../steps";
+
+/** What one check puts on the sheet. */
+export type ScratchContents = Pick<SheetPlan, "blocks" | "tables"> & Pick<WorkbookPlan, "names">;
 
 /** Thrown by a check whose host misbehaves. The message says what was seen. */
 export class Mismatch extends Error {}
@@ -26,9 +34,9 @@ interface Reading {
 
 const isBusy = ({ value, isError }: Reading): boolean => isError && !FINAL_ERRORS.includes(String(value));
 
-function matches({ value, isError }: Reading, expected: ResultCell): boolean {
+function matches({ value, isError }: Reading, expected: Scalar): boolean {
   if (isCellError(expected)) return isError;
-  if (typeof expected === "string") return value === expected;
+  if (typeof expected !== "number") return value === expected;
   return typeof value === "number" && Math.abs(value - expected) <= 1e-9 * Math.abs(expected);
 }
 
@@ -39,25 +47,37 @@ function shown(value: unknown): string {
 
 /** The sheet on which the checks write, each in cells of its own. */
 export class ScratchSheet {
-  constructor(readonly name: string) {}
+  /** `worksheet` gives the results that the cells should show. */
+  constructor(
+    readonly name: string,
+    private readonly worksheet: Worksheet,
+  ) {}
+
+  /** For a table or a defined name, which no other can have. It goes with the sheet. */
+  ownName(kind: string): string {
+    return `${this.name.replace(/\W+/g, "_")}_${kind}`;
+  }
 
   run<T>(work: (sheet: Excel.Worksheet, context: Excel.RequestContext) => Promise<T>): Promise<T> {
     return runPatiently((context) => work(context.workbook.worksheets.getItem(this.name), context));
   }
 
-  /** Enters the blocks as an insert does. */
-  write(blocks: Block[]): Promise<void> {
+  /** Enters the contents as an insert does. Where calculation is manual, it then calculates the sheet. */
+  write({ names = [], ...contents }: ScratchContents): Promise<void> {
     return this.run(async (sheet, context) => {
-      context.application.load("calculationMode");
-      await runSteps(context, contentSteps([{ sheet, blocks }]));
+      const defined = names.map((each) => ({ name: each.name, formula: `=${referenceOf(each)}` }));
+      await runSteps(context, contentSteps([{ sheet, ...contents }], nameSteps(context, [], defined)));
+      await context.application.load("calculationMode").context.sync();
       if (context.application.calculationMode === "Manual") sheet.calculate(false);
     });
   }
 
-  /** Waits until the cells from this corner hold these values, or throws a Mismatch. */
-  async expect({ row, column }: Pick<Area, "row" | "column">, expected: ResultCell[][]): Promise<void> {
-    const area = { row, column, rows: expected.length, columns: expected[0].length };
-    const cells = expected.flat();
+  /** Waits until the area holds what the contents give in the pane, or throws a Mismatch. */
+  async expect({ names, ...contents }: ScratchContents, area: Area): Promise<void> {
+    const plan = { names, sheets: [{ name: this.name, columnWidths: [], charts: [], ...contents }] };
+    const cells = (await new PlanResults(plan, this.worksheet).read({ ...area, sheet: this.name })).flat();
+    // Otherwise a function that fails everywhere would pass.
+    if (isCellError(cells[0])) throw new Mismatch(cells[0].message);
     const startMs = Date.now();
     for (let lastBusyMs = startMs; ;) {
       const readings = await this.read(area);
