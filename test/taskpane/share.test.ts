@@ -18,6 +18,25 @@ describeWith(["browser"], "Copy for sharing", () => {
     expect(pane.workbook.opened.map(sheetOf)).toEqual([expect.stringContaining('<c r="A1" s="0"><v>28.3</v></c>')]);
   });
 
+  test("waits until no call is in flight and Excel has finished, since a waiting cell may hold its old value", async () => {
+    const pane = await open({ platform: "mac" });
+    const { page, workbook, excel } = pane;
+    await pane.openInsert("Copy for sharing");
+    const held = [];
+    await page.route("**/maps/**", (route) => held.push(route));
+    const { result } = excel.start("SITE.RAINHEIGHT", 51.5, -0.14);
+    while (held.length === 0) await page.waitForTimeout(20);
+    await pane.click("Copy this workbook");
+    await page.waitForTimeout(2000);
+    workbook.calculationState = "Calculating";
+    await page.unroute("**/maps/**");
+    await Promise.all([result, ...held.map((route) => route.abort().catch(() => undefined))]);
+    await page.waitForTimeout(2000);
+    // Until now the file was empty, and would have been refused.
+    Object.assign(workbook, { file: BUDGET, calculationState: "Done" });
+    expect(await pane.shows(/open as a new workbook|is empty/)).toContain("Froze 4 cells");
+  });
+
   test("on the web takes the saved file, says why it refuses one, and downloads the copy", async () => {
     const pane = await open({ platform: "web" });
     await pane.openInsert("Copy for sharing");

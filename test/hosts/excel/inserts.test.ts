@@ -13,8 +13,6 @@ const INSERTS = [
   "Gateways",
   "Low orbit",
 ];
-/** The first and last row of a growing table, by which the pane finds it again. */
-const EXTENT_FORMULAS = /^=ROW\(|^=MAX\([$\w]+,IF\(ISBLANK/;
 
 // Refused styling is only a note, so a plan that asks for what Excel does not allow would fail no other test.
 describeWith(["browser", "reference"], "the pane's real inserts", () => {
@@ -23,7 +21,6 @@ describeWith(["browser", "reference"], "the pane's real inserts", () => {
   beforeAll(async () => {
     pane = await openPane(session.profile, {
       excelApi: "1.20",
-      calculates: EXTENT_FORMULAS,
       mapsHome: referenceMapsHome(),
     });
   }, 600_000);
@@ -38,41 +35,47 @@ describeWith(["browser", "reference"], "the pane's real inserts", () => {
     expect(excel.batches.filter(({ refusal }) => refusal)).toEqual([]);
     expect(workbook.undoStack).toEqual([before]);
   });
+});
 
-  const rowOf = (name) => [...pane.workbook.findSheet("Inputs").cells.values()].find(({ value }) => value === name).row;
+describeWith(["browser"], "a station table in an Excel that calculates", () => {
+  const session = useProfile();
 
-  test("a station added to the study looks like the others, and keeps the table's rules", async () => {
-    const inputs = pane.workbook.findSheet("Inputs");
-    const rules = () => structuredClone([inputs.conditionalFormats, inputs.validations]);
-    const before = rules();
+  test("takes a new station from the pane, charts a selection, and goes without a trace", async () => {
+    const pane = await openPane(session.profile, { excelApi: "1.20", calculates: true });
+    const { workbook, excel } = pane;
+    const before = workbook.snapshot();
+    await pane.insert("Station table");
     await pane.tab("Stations");
     await pane.click("Import");
-    await pane.paste("name,lat,lon\nMiri,4.4,114");
+    await pane.paste("name,lat,lon,height m,R0.01,rain height km\nMiri,4.4,114,20,120,4.9");
     await pane.click("Add to the list");
-    await pane.openInsert("Full study");
-    await pane.click("Add the pane’s stations");
-    await pane.shows("Added 1 station");
-    const formats = (row) => [0, 1, 2, 3].map((column) => inputs.at(row, column).format);
-    expect([rowOf("Miri"), formats(rowOf("Miri"))]).toEqual([rowOf("Kunak") + 1, formats(rowOf("Kunak"))]);
-    expect(rules()).toEqual(before);
-  });
+    await pane.openInsert("Station table");
+    await pane.click("Compare with the pane");
+    await pane.view.locator("label", { hasText: "Miri" }).click();
+    await pane.click("Make the ticked changes");
+    await pane.shows("Made 1 change");
 
-  test("a change of models keeps the user's edit, and doubles no rule or chart", async () => {
-    const { workbook, excel } = pane;
-    const counts = () =>
-      ["Inputs", "Summary", "Charts"].map((name) => {
-        const { id, charts, pictures, validations, conditionalFormats } = workbook.findSheet(name);
-        return [id, ...[charts, pictures, validations, conditionalFormats].map(({ length }) => length)];
-      });
-    const before = counts();
-    const edited = `Inputs!D${rowOf("Ipoh") + 1}`;
-    workbook.enter(edited, 321);
-    await pane.tab("Link");
-    await pane.view.locator("label", { hasText: "Crane" }).first().click();
-    await pane.openInsert("Full study");
-    await pane.click("Change these settings");
-    expect(await pane.shows(/^Changed|Go on\?/)).toMatch(/^Changed/);
-    expect([workbook.findSheet("Crane"), workbook.cell(edited).value, counts()]).toEqual([undefined, 321, before]);
-    expect(excel.batches.filter(({ refusal }) => refusal)).toEqual([]);
-  });
+    const sheet = workbook.findSheet("Station table");
+    const [{ area, headers }] = sheet.tables;
+    const cellOf = (row, heading) => sheet.at(area.row + row, headers.indexOf(heading));
+    const [elevation, fade] = ["Elevation", "ITU-R f1 dB"].map((heading) => () => cellOf(6, heading).value);
+    while (typeof fade() !== "number") await pane.page.waitForTimeout(100);
+    expect([[fade()]]).toEqual(
+      await excel.call("ITUR", 4.4, 114, 12, elevation(), 0.01, cellOf(6, "Tilt").value, 20, 120, 4.9),
+    );
+    expect(headers.map((heading) => cellOf(6, heading).format)).toEqual(
+      headers.map((heading) => cellOf(5, heading).format),
+    );
+    expect(sheet.charts[0].series.map(({ values }) => values.rows)).toEqual(sheet.charts[0].series.map(() => 7));
+
+    workbook.select(`Station table!A${area.row}:E${area.row + area.rows}`);
+    await pane.insert("Chart");
+    expect(sheet.charts).toHaveLength(2);
+
+    await pane.openInsert("Station table");
+    await pane.click("Delete its sheets", "Delete");
+    await pane.shows("Deleted 1 sheet");
+    expect({ ...workbook.snapshot(), selection: [] }).toEqual({ ...before, selection: [] });
+    expect([excel.batches.filter(({ refusal }) => refusal), excel.pageErrors]).toEqual([[], []]);
+  }, 120_000);
 });

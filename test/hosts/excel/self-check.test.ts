@@ -38,7 +38,11 @@ const [ERROR, EMPTY, TABLE] = [
   "A formula inside an Excel table",
 ];
 const [GROWTH, AXIS, LEGEND] = ["A table growing by a row", "A logarithmic axis", "A legend that follows its cell"];
-const [NAME, CHART, UNDO] = ["A defined name as an argument", "A chart that follows its table", "Several writes as one step to undo"];
+const [NAME, CHART, UNDO] = [
+  "A defined name as an argument",
+  "A chart that follows its table",
+  "Several writes as one step to undo",
+];
 const [SETTINGS, MAPS] = ["Saved settings", "The ITU maps"];
 
 describeWith(["browser"], "Check this Excel", () => {
@@ -66,17 +70,37 @@ describeWith(["browser"], "Check this Excel", () => {
       { unknownNames: "plain", logAxis: "refused" },
       {
         [PLAIN]: /Expected 28\.3\d*, and got #NAME\?.*Home > Add-ins, restart.*manifest-rf\.xml.* Fail$/,
-        ...{ [SPILL]: NEEDS, [ERROR]: NEEDS, [EMPTY]: NEEDS, [NAME]: NEEDS, [TABLE]: NEEDS, [GROWTH]: NEEDS, [CHART]: NEEDS },
+        ...{
+          [SPILL]: NEEDS,
+          [ERROR]: NEEDS,
+          [EMPTY]: NEEDS,
+          [NAME]: NEEDS,
+          [TABLE]: NEEDS,
+          [GROWTH]: NEEDS,
+          [CHART]: NEEDS,
+        },
         [AXIS]: /log10.* Fail$/,
       },
     ],
     [
       { unknownNames: "dotted", noSpill: true, logAxis: "ignored" },
-      { [DOTTED]: /got #NAME\?/, [SPILL]: /an empty cell/, [ERROR]: NEEDS, [GROWTH]: /an empty cell/, [AXIS]: /ignored/ },
+      {
+        [DOTTED]: /got #NAME\?/,
+        [SPILL]: /an empty cell/,
+        [ERROR]: NEEDS,
+        [GROWTH]: /an empty cell/,
+        [AXIS]: /ignored/,
+      },
     ],
     [
       { errorFailsSpill: true, spillErrorInTable: true, legendLink: "literal" },
-      { [ERROR]: /got #VALUE!, an empty cell/, [TABLE]: /got #SPILL!.*=@ITUR/, [GROWTH]: NEEDS, [CHART]: NEEDS, [LEGEND]: /by hand/ },
+      {
+        [ERROR]: /got #VALUE!, an empty cell/,
+        [TABLE]: /got #SPILL!.*=@ITUR/,
+        [GROWTH]: NEEDS,
+        [CHART]: NEEDS,
+        [LEGEND]: /by hand/,
+      },
     ],
     [
       { blankAsZero: true, tableGrowth: "no formulas", losesSettings: true },
@@ -84,13 +108,21 @@ describeWith(["browser"], "Check this Excel", () => {
     ],
     [
       { losesNames: true, tableGrowth: "chart stays", failInGroup: true },
-      { [NAME]: /got #NAME\?/, [CHART]: /3 rows, and its chart has 2 points/, [UNDO]: /several steps.* Fail$/ },
+      { [NAME]: /got #VALUE!/, [CHART]: /3 rows, and its chart has 2 points/, [UNDO]: /several steps.* Fail$/ },
     ],
     [
       { neverAnswers: true, failMember: "SetXAxisValues" },
       {
         ...{ [PLAIN]: /got #BUSY!/, [DOTTED]: /got #BUSY!/, [AXIS]: /not draw the chart at all/, [LEGEND]: NEEDS },
-        ...{ [SPILL]: NEEDS, [ERROR]: NEEDS, [EMPTY]: NEEDS, [NAME]: NEEDS, [TABLE]: NEEDS, [GROWTH]: NEEDS, [CHART]: NEEDS },
+        ...{
+          [SPILL]: NEEDS,
+          [ERROR]: NEEDS,
+          [EMPTY]: NEEDS,
+          [NAME]: NEEDS,
+          [TABLE]: NEEDS,
+          [GROWTH]: NEEDS,
+          [CHART]: NEEDS,
+        },
       },
     ],
   ])("finds %j and nothing else", async (faults, expected) => {

@@ -29,9 +29,11 @@ export interface CalculationFaults {
  * nothing about it. What it does try is the way from a cell, through office.js, to a function and back.
  */
 export class Calculation {
-  /** By the text of a call: its result, or BUSY. */
+  /** By the cell and the text of a call: its result, or BUSY. */
   private results = new Map();
+  private trees = new Map();
   private running = Promise.resolve();
+  private queued;
 
   constructor(
     private workbook,
@@ -41,7 +43,13 @@ export class Calculation {
 
   /** Resolves when every cell is up to date, or waits for a function. */
   run() {
-    return (this.running = this.running.then(() => this.calculateAll()));
+    // Results arrive by the hundred, and one calculation serves them all.
+    this.queued ??= this.running = this.running.then(async () => {
+      await new Promise(setImmediate);
+      this.queued = undefined;
+      await this.calculateAll();
+    });
+    return this.queued;
   }
 
   /** In manual mode, only a sheet that was asked to calculate does. */
@@ -53,7 +61,8 @@ export class Calculation {
       if (pass === MAX_PASSES) throw new Error("The formulas are circular.");
       before = state();
       for (const sheet of wanted) {
-        for (const cell of [...sheet.cells.values()].filter(({ formula }) => formula)) await this.calculateCell(sheet, cell);
+        for (const cell of [...sheet.cells.values()].filter(({ formula }) => formula))
+          await this.calculateCell(sheet, cell);
       }
     }
   }
@@ -61,10 +70,18 @@ export class Calculation {
   private async calculateCell(sheet, anchor) {
     const { row, column } = anchor;
     const address = `${sheet.name}!${cellAddress(row, column)}`;
-    const functions = this.workbook.functionNames.map((name) => name.replace(/^RF\./, ""));
-    const worksheet = Object.fromEntries(functions.map((id) => [id, (...args) => this.call(id, args, address)]));
+    const worksheet = new Proxy(
+      {},
+      {
+        has: () => true,
+        get:
+          (_, id) =>
+          (...args) =>
+            this.call(id, args, address),
+      },
+    );
     const read = (word) => valueOf(this.read(word, { sheet: sheet.name, row, column }));
-    let grid = matrixOf(await evaluate(parseFormula(anchor.formula), { worksheet, valueOf: read }));
+    let grid = matrixOf(await evaluate(this.treeOf(anchor.formula), { worksheet, valueOf: read }));
 
     for (const cell of anchor.spill ? sheet.cellsIn(anchor.spill) : []) {
       if (cell.isSpilled) sheet.put({ row: cell.row, column: cell.column, format: cell.format });
@@ -79,6 +96,10 @@ export class Calculation {
       const place = down + across === 0 ? { spill: areaOf(grid) } : { isSpilled: true };
       sheet.put({ ...sheet.at(r, c), ...place, value: result?.code ?? result ?? 0, isError: Boolean(result?.code) });
     });
+  }
+
+  private treeOf(formula) {
+    return this.trees.get(formula) ?? this.trees.set(formula, parseFormula(formula)).get(formula);
   }
 
   private read(word, from) {
@@ -98,7 +119,7 @@ export class Calculation {
     if (unknownNames === (id.includes(".") ? "dotted" : "plain")) return [[{ code: "#NAME?" }]];
     if (neverAnswers) return BUSY;
 
-    const key = JSON.stringify([id, args, blankAsZero]);
+    const key = JSON.stringify([cell, id, args, blankAsZero]);
     if (!this.results.has(key)) {
       this.results.set(key, BUSY);
       this.callFunction(id, args, cell).then((result) => {

@@ -31,7 +31,8 @@ const linkAt = (frequencyGhz: string, percent = "0.1"): string =>
 
 /** The checks, in the order shown. Each cell is compared with what the same function gives in the pane. */
 export function checksOn(scratch: ScratchSheet, prefix: string, mapsProblem: string | undefined): Check[] {
-  const itur = (frequencyGhz: string, percent?: string): string => `${prefix}ITUR(${linkAt(frequencyGhz, percent)},4.87)`;
+  const itur = (frequencyGhz: string, percent?: string): string =>
+    `${prefix}ITUR(${linkAt(frequencyGhz, percent)},4.87)`;
   const table = new GrowingTable(scratch, (percent) => itur("20", percent));
 
   async function tryFormula(column: number, rows: number, formula: string, inputs?: ScratchContents): Promise<void> {
@@ -82,14 +83,18 @@ export function checksOn(scratch: ScratchSheet, prefix: string, mapsProblem: str
         'write a cell that may be empty as IF(C2="","",C2). Inserted tables and studies already do.',
       needs: bare,
       // Empty coefficients are left out, and zeros are refused.
-      run: () => tryFormula(4, 1, `${prefix}GARCIA(${linkAt("20")},${cellAddress(INPUT_ROW, 0)}:${cellAddress(INPUT_ROW, 3)})`),
+      run: () =>
+        tryFormula(4, 1, `${prefix}GARCIA(${linkAt("20")},${cellAddress(INPUT_ROW, 0)}:${cellAddress(INPUT_ROW, 3)})`),
     },
     {
       title: "A defined name as an argument",
-      advice: "Inserted sheets will show #NAME?. Update Excel; until then, use the browser sheet.",
+      advice: "Inserted sheets will show errors. Update Excel; until then, use the browser sheet.",
       needs: bare,
       run() {
-        const [name, area] = [scratch.ownName("GHz"), { sheet: scratch.name, row: INPUT_ROW, column: 5, rows: 1, columns: 1 }];
+        const [name, area] = [
+          scratch.ownName("GHz"),
+          { sheet: scratch.name, row: INPUT_ROW, column: 5, rows: 1, columns: 1 },
+        ];
         return tryFormula(5, 1, itur(name), { blocks: [{ ...area, values: [[30]] }], names: [{ name, area }] });
       },
     },

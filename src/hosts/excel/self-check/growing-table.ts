@@ -97,6 +97,9 @@ export class GrowingTable {
         { heading: "Fade", formula: `=${this.fadeAt("[@Percent]")}` },
       ],
     };
-    return { tables: [table], blocks: [{ ...this.spill(percents.length), formula: `=${this.fadeAt(`${this.name}[Percent]`)}` }] };
+    return {
+      tables: [table],
+      blocks: [{ ...this.spill(percents.length), formula: `=${this.fadeAt(`${this.name}[Percent]`)}` }],
+    };
   }
 }

@@ -30,7 +30,12 @@ export async function checkExcel(
   let finished = 0;
   const start = (check: Check): Promise<CheckResult> => {
     const result = resultOf(check, check.needs && running.get(check.needs));
-    return running.set(check, result.finally(() => progress(++finished / checks.length))).get(check)!;
+    return running
+      .set(
+        check,
+        result.finally(() => progress(++finished / checks.length)),
+      )
+      .get(check)!;
   };
   for (const check of checks.filter(({ isAlone }) => isAlone)) await start(check);
   const results = await Promise.all(checks.map((check) => running.get(check) ?? start(check)));

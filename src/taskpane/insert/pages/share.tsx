@@ -32,7 +32,7 @@ export function SharePage(): VNode {
   const [warnings, setWarnings] = useState<string[]>([]);
 
   const share = (name: string, read: () => Promise<Uint8Array>): void =>
-    task.run("Making the copy", async () => {
+    task.run("Making the copy, once the workbook has finished calculating", async () => {
       setWarnings([]);
       const { bytes, report, hasMacros } = await frozenCopy(await read());
       const fileName = `${name.replace(/\.xls[xm]$/i, "")} (for sharing).${hasMacros ? "xlsm" : "xlsx"}`;
@@ -54,8 +54,8 @@ export function SharePage(): VNode {
   return (
     <DropZone onFile={shareFile}>
       <p class="rf-hint">
-        In the copy, each cell that calls Rainfade holds its value. Your own formulas, charts and names stay as they
-        are, and the original is not changed.
+        In the copy, each cell that calls Rainfade holds its value, in italics, and a note on its sheet tells the reader
+        so. Your own formulas, charts and names stay as they are, and the original is not changed.
       </p>
       {readOpenWorkbook ? (
         <Button look="primary" onClick={() => share("Workbook", readOpenWorkbook)}>
