@@ -1,5 +1,5 @@
 import { TextDecoder } from "@exodus/bytes/encoding.js";
-import { detect } from "chardet";
+import { analyse } from "chardet";
 import { InputError } from "../core/errors";
 import { isCompoundFile, LOCKED } from "./zip";
 
@@ -16,10 +16,17 @@ function refuseBinary(bytes: Uint8Array, encoding: string): void {
   }
 }
 
+export function encodingOf(bytes: Uint8Array): string {
+  const start = Math.max(0, bytes.findIndex((byte) => byte > 127) - SAMPLE_BYTES / 2) & ~1;
+  const matches = analyse(bytes.subarray(start, start + SAMPLE_BYTES));
+  // Valid UTF-8 with only a few accents scores 80, which letter counts in a table of codes can beat by chance.
+  const best = matches.find(({ name, confidence }) => name === "UTF-8" && confidence >= 80) ?? matches.at(0);
+  return !best || best.name === "ASCII" ? "UTF-8" : best.name;
+}
+
 /** The decoder for a text file that starts with these bytes. */
 export function decoderFor(bytes: Uint8Array): InstanceType<typeof TextDecoder> {
-  const start = Math.max(0, bytes.findIndex((byte) => byte > 127) - SAMPLE_BYTES / 2) & ~1;
-  const encoding = (detect(bytes.subarray(start, start + SAMPLE_BYTES)) ?? "ASCII").replace("ASCII", "UTF-8");
+  const encoding = encodingOf(bytes);
   refuseBinary(bytes, encoding);
   return new TextDecoder(encoding);
 }

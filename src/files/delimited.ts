@@ -1,6 +1,6 @@
 import { InputError } from "../core/errors";
 import { withoutFormulaGuard } from "./csv";
-import { type TableCell, isFilled, MAX_COLUMNS, type Row } from "./table";
+import { isFilled, MAX_COLUMNS, type Row } from "./table";
 
 /** In order of preference: a comma is the likeliest to stand inside a value. */
 const SEPARATORS = ["\t", ";", "|", ","];
@@ -131,23 +131,3 @@ export function findSeparator(text: string): string {
 export function withoutSeparatorLine(text: string): string {
   return text.replace(SEPARATOR_LINE, (line) => line.replace(/[^\r\n]/g, ""));
 }
-
-/** The cells of a short row between spaces, such as a row of units, each under the nearest cell of a whole row. */
-export function cellsUnder(whole: Row, row: Row): TableCell[] {
-  if (whole.text === undefined || row.text === undefined || row.cells.length >= whole.cells.length) return row.cells;
-  const middles = (text: string): number[] => [...text.matchAll(/\S+/g)].map((word) => word.index + word[0].length / 2);
-  const columns = middles(whole.text).slice(-whole.cells.length);
-  const cells = columns.map(() => "");
-  middles(row.text)
-    .slice(-row.cells.length)
-    .forEach((middle, index) => {
-      const distances = columns.map((column) => Math.abs(column - middle));
-      const nearest = distances.indexOf(Math.min(...distances));
-      cells[nearest] = `${cells[nearest]} ${row.cells[index]}`.trim();
-    });
-  return cells;
-}
-
-/** Between spaces, the sign that opens a comment is a cell of its own, and so is the # that heads a row number. */
-export const opensWithCommentSign = ({ cells, text }: Row): boolean =>
-  text !== undefined && cells.length > 1 && /^([#%!*;]+|\/\/|--)$/.test(String(cells[0]));

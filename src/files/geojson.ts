@@ -64,10 +64,10 @@ function featuresOf(root: unknown): unknown[] {
 }
 
 /** The points of GeoJSON (RFC 7946), or a plain list of objects that have coordinates among their keys. */
-export function geojsonTable(text: string, checkCount: (count: number) => void): FileTable {
+export function geojsonTable(json: unknown, checkCount: (count: number) => void): FileTable {
   const places: MapFeature[] = [];
   let shapeCount = 0;
-  featuresOf(parseJson(text)).forEach((item, index) => {
+  featuresOf(json).forEach((item, index) => {
     const feature = isObject(item) ? item : {};
     const isFeature = "geometry" in feature || typeOf(feature) === "feature";
     const geometry = isFeature ? feature.geometry : typeOf(feature) === "point" ? feature : undefined;

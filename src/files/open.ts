@@ -1,11 +1,12 @@
 import { InputError } from "../core/errors";
 import { decoderFor, decodeText } from "./decode";
 import { findSeparator, RowSplitter, withoutSeparatorLine } from "./delimited";
-import { geojsonTable } from "./geojson";
+import { geojsonTable, parseJson } from "./geojson";
 import { gpxTable } from "./gpx";
 import { keyValueTable } from "./key-values";
 import { kmlTable } from "./kml";
 import { checkFileSize, MAX_COLUMNS, type Row, type FileTable, TOO_WIDE } from "./table";
+import { shapefileTable } from "./shapefile";
 import { xlsxTables } from "./xlsx";
 import { isZip, unzip } from "./zip";
 
@@ -18,7 +19,7 @@ export function tableOfText(text: string, checkCount: CheckCount): FileTable {
   const body = text.replace(/^\ufeff/, "").replace(/^ {0,3}```.*$/gm, "");
   const start = body.trimStart().slice(0, 2000);
   if (start === "") throw new InputError("There is nothing to read: it is empty.");
-  if (/^(\/\/.*\s)?\s*(\{\s*["'}/]|\[\s*[{[\]])/.test(start)) return geojsonTable(body, checkCount);
+  if (/^(\/\/.*\s)?\s*(\{\s*["'}/]|\[\s*[{[\]])/.test(start)) return geojsonTable(parseJson(body), checkCount);
   if (/^<(\?xml|!|html|table|(\w+:)?(kml|gpx)|Document|Folder|Placemark)/i.test(start)) {
     if (/<(\w+:)?(kml|Placemark)\b/.test(body)) return kmlTable(body, checkCount);
     if (/<(\w+:)?gpx\b/.test(body)) return gpxTable(body, checkCount);
@@ -43,11 +44,14 @@ export async function tablesOfFile(bytes: Uint8Array, checkCount: CheckCount = (
     if (!decoder.encoding.startsWith("utf")) table.notes.unshift(note);
     return [table];
   }
-  const parts = await unzip(bytes, /^xl[/\\].*\.(xml|rels)$|\.kml$/i);
+  const parts = await unzip(bytes, /^xl[/\\].*\.(xml|rels)$|^(?!__MACOSX).*\.(kml|shp|dbf|prj|cpg)$/i);
   if (parts.has("xl/workbook.xml")) return xlsxTables(parts);
   const maps = [...parts].filter(([path]) => /\.kml$/i.test(path));
   if (maps.length > 0) return maps.map(([name, kml]) => ({ ...kmlTable(decodeText(kml), checkCount), name }));
-  throw new InputError("This archive is neither an .xlsx workbook nor a .kmz. Unpack it, or save it as .xlsx or CSV.");
+  const layers = [...parts.keys()].filter((path) => /\.shp$/i.test(path));
+  if (layers.length === 0)
+    throw new InputError("This archive is neither an .xlsx workbook, a .kmz nor a shapefile. Unpack it.");
+  return Promise.all(layers.map((path) => shapefileTable(parts, path, checkCount)));
 }
 
 /** Puts the file's name before any refusal. */
@@ -55,6 +59,7 @@ export async function namingFile<Result>(fileName: string, read: () => Result | 
   try {
     return await read();
   } catch (error) {
-    throw error instanceof InputError ? new InputError(`${fileName}: ${error.message}`) : error;
+    if (error instanceof InputError) error.message = `${fileName}: ${error.message}`;
+    throw error;
   }
 }

@@ -11,7 +11,7 @@ export interface Row {
   text?: string;
 }
 
-/** What every file format is read into. It has no empty rows. */
+/** The rows of a file or a sheet, titles and notes included. It has no empty rows. */
 export interface FileTable {
   name: string;
   /** What `line` counts. */
@@ -21,6 +21,16 @@ export interface FileTable {
   separator?: string;
   /** What the format's reader assumed or left aside. */
   notes: string[];
+}
+
+/** A refusal that one of the user's choices can lift. The commands name its option. */
+export class ChoiceNeeded extends InputError {
+  constructor(
+    reason: string,
+    readonly choice: string,
+  ) {
+    super(reason);
+  }
 }
 
 export const MAX_FILE_BYTES = 50 * 2 ** 20;

@@ -8,7 +8,7 @@ import { checkFileSize, type SheetCell, type FileTable, tableOfCells } from "../
 import { wordsOf } from "../files/values";
 
 /** Headings that only our own tables of inputs have. */
-const OWN_INPUT = /^(r0 01 or rain curve|rainfall m mm|source as inserted)$/;
+const OWN_INPUT = /^(r0 01 or (rain )?curve|rainfall m mm|source as inserted)$/;
 
 const MAX_STATIONS = 100_000;
 /** Titles, headers and footnotes, which are rows but not stations. */
@@ -23,32 +23,34 @@ const checkRowCount = (count: number): void => checkStationCount(count - SPARE_R
 /** Refuses a file that is too large before it is loaded. */
 export const checkStationFileSize = (bytes: number): void => checkFileSize(bytes);
 
-function readTables(tables: readonly FileTable[], choices: StationChoices): StationReading {
-  const filled = tables.filter((table) => table.rows.length > 0).flatMap(sectionsOf);
+async function readTables(tables: readonly FileTable[], choices: StationChoices): Promise<StationReading> {
+  const filled = tables.filter((table) => table.rows.length > 0).flatMap((table) => sectionsOf(table));
   if (filled.length === 0) throw new InputError("There is nothing to read: it is empty.");
   const names = filled.map((section) => section.name);
   const listed = (some: string[]): string => some.slice(0, 10).map(quoted).join(", ") + (some.length > 10 ? ", …" : "");
-  const lists = filled.filter((section) => section.axisCount === 2 && section.rows.length > 0);
+  const lists = filled.filter((section) => section.isList && section.rows.length > 0);
   // In a workbook of ours the other sheets repeat the stations of the one that holds the inputs.
   const own = lists.filter(({ headings }) => headings.some((heading) => OWN_INPUT.test(wordsOf(heading))));
   const offered = own.length > 0 && tables.length > 1 ? own : lists;
   const likeliest = offered.at(0) ?? filled.reduce((one, other) => (other.rows.length > one.rows.length ? other : one));
-  const section = choices.table === undefined ? likeliest : filled.find(({ name }) => name === choices.table);
-  if (!section) throw new InputError(`There is no table ${quoted(String(choices.table))}, only ${listed(names)}.`);
+  const named = choices.table === undefined ? likeliest : filled.find(({ name }) => name === choices.table);
+  if (!named) throw new InputError(`There is no table ${quoted(String(choices.table))}, only ${listed(names)}.`);
+  const whole = tables.find(({ rows }) => rows === named.written);
+  const [section] = whole && choices.headerRow !== undefined ? sectionsOf(whole, choices.headerRow) : [named];
   if (section.rows.length === 0) throw new InputError(["There are no stations in it.", ...section.notes].join(" "));
   checkRowCount(section.rows.length);
 
-  const reading = readSection(section, choices);
+  const reading = await readSection(section, choices);
   checkStationCount(reading.stations.length);
-  const others = offered.filter((list) => list !== section).map(({ name }) => name);
+  const others = offered.filter((list) => list !== named).map(({ name }) => name);
   if (others.length > 0 && choices.table === undefined) {
-    const message = `Only ${quoted(section.name)} was read. There are more stations in ${listed(others)}.`;
+    const message = `Only ${quoted(named.name)} was read. There are more stations in ${listed(others)}.`;
     reading.notes.unshift({ message, choice: "table" });
   }
-  return { ...reading, tables: names };
+  return { ...reading, tables: names, used: { ...reading.used, table: named.name } };
 }
 
-/** Reads CSV, TSV, XLSX, JSON, KML, KMZ or GPX. Throws an InputError for a file that holds no table at all. */
+/** Reads CSV, TSV, XLSX, JSON, KML, KMZ, GPX or a zipped shapefile. Throws an InputError for a file that holds no table at all. */
 export function readStationFile(
   bytes: Uint8Array,
   fileName: string,
@@ -58,14 +60,14 @@ export function readStationFile(
 }
 
 /** Reads pasted text, in any of the text formats. */
-export function readStationText(text: string, choices: StationChoices = {}): StationReading {
+export async function readStationText(text: string, choices: StationChoices = {}): Promise<StationReading> {
   return readTables([tableOfText(text, checkRowCount)], choices);
 }
 
 /** Reads the cells of a selection. */
-export function readStationRows(
+export async function readStationRows(
   cells: readonly (readonly SheetCell[])[],
   choices: StationChoices = {},
-): StationReading {
+): Promise<StationReading> {
   return readTables([tableOfCells(cells)], choices);
 }

@@ -38,17 +38,16 @@ export async function listDoubts(stations: readonly Station[], worksheet: Worksh
 const hasRainfallAlone = (station: Station): boolean =>
   station.annualRainfallMm !== undefined && rainOf(station) === undefined;
 
+const CHEBIL = "Chebil's curve needs no ratio, but was fitted to the wet tropics.";
+
 /** Why some stations' rainfall is not used, and what would use it; nothing if there are none. */
 export function rainfallAloneNote(stations: readonly Station[], hasMaps: boolean): string | undefined {
   const alone = stations.filter(hasRainfallAlone);
   if (alone.length === 0) return undefined;
   const start = `${counted(alone.length, "station")} ${alone.length === 1 ? "has" : "have"} an annual rainfall but no thunder ratio, so the rainfall is not used`;
   if (hasMaps)
-    return `${start}, and the rain comes from the maps. Ito-Hosoya can use it, with the map's thunder ratio.`;
-  return (
-    `${start}. Ito-Hosoya needs that ratio, the share of the rain that falls in thunderstorms: give it, or install the maps, which have it. ` +
-    `Or add a column "R0.01" with the rate, or with a curve such as "chebil ${alone[0].annualRainfallMm}", which needs no ratio but was fitted to the wet tropics.`
-  );
+    return `${start}, and the rain comes from the maps. Ito-Hosoya can use it, with the map's thunder ratio. ${CHEBIL}`;
+  return `${start}. Ito-Hosoya needs that ratio, the share of the rain that falls in thunderstorms: give it, or install the maps, which have it. ${CHEBIL}`;
 }
 
 /** Gives each station that has only an annual rainfall a thunder ratio: this one, or the map's at its place. */
@@ -63,4 +62,12 @@ export async function withThunderRatio(
   if (failure) throw new InputError(failure.message);
   const given = new Map(alone.map((station, row) => [station, Number(Number(ratios[row]).toFixed(3))]));
   return stations.map((station) => (given.has(station) ? { ...station, thunderRatio: given.get(station) } : station));
+}
+
+/** Turns each annual rainfall that stands alone into Chebil's curve. */
+export function withChebilCurve(stations: readonly Station[]): Station[] {
+  return stations.map((station) => {
+    const { annualRainfallMm, ...rest } = station;
+    return hasRainfallAlone(station) ? { ...rest, rain: `chebil ${annualRainfallMm}` } : station;
+  });
 }

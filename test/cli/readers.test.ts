@@ -47,10 +47,9 @@ test("stations: the options override the reader", async () => {
 
 test("stations: a height is doubted, and an annual rainfall alone is given a thunder ratio", async () => {
   const file = fileWith("name,lat,lon,alt_m,annual_mm\nBogota,4.7,-74.07,8,900");
-  expect((await run("stations", file)).stderr).toMatch(
-    /no thunder ratio.*chebil 900.*--thunder-ratio[^]*Check Bogota: /,
-  );
+  expect((await run("stations", file)).stderr).toMatch(/no thunder ratio.*--thunder-ratio.*--chebil[^]*Check Bogota: /);
   expect((await run("stations", file, "--thunder-ratio", "0.3")).stdout).toContain("Bogota,4.7,-74.07,8,900,0.3\n");
+  expect((await run("stations", file, "--chebil")).stdout).toContain("Bogota,4.7,-74.07,8,chebil 900\n");
   expect(await run("stations", file, "--thunder-ratio", "maps")).toMatchObject({ status: 1, stdout: "" });
 });
 
@@ -66,6 +65,38 @@ test("gauge: the options answer its questions", async () => {
   });
   const { stdout } = await run("gauge", file, ..."--gauge b --unit 0.2mm --blanks dry --convert 1,1".split(" "));
   expect(stdout).toContain(`${CURVE}\n`);
+});
+
+test("study: nothing is computed while the reading is in doubt", async () => {
+  const minutes = "test/stations/fixtures/minutes-after-point.csv";
+  const lossy = fileWith("name,lat,lon\nA,3.5,101.5\nB,4.5,x\nC,5.5,x");
+  expect(await run("study", minutes)).toMatchObject({
+    status: 1,
+    stdout: "",
+    stderr: expect.stringMatching(/--angles/),
+  });
+  expect(await run("study", lossy)).toMatchObject({
+    status: 1,
+    stdout: "",
+    stderr: expect.stringMatching(/--skip-bad-rows/),
+  });
+  expect((await run("stations", minutes, "--angles", "dd.mm")).stdout).toContain("Alder Knoll,28.9,108.8,641\n");
+  expect((await run("stations", lossy, "--skip-bad-rows")).stdout).toContain("A,3.5,101.5");
+});
+
+test("stations: a zipped shapefile is read", async () => {
+  expect((await run("stations", "test/stations/fixtures/sites-shapefile.zip")).stdout).toContain(
+    "Ford,-17.8164,14.0768",
+  );
+});
+
+test("gauge: a refusal names the option that lifts it", async () => {
+  const file = fileWith(
+    recordOf("Hill\np,q,r,s,t", ({ stamp, mm }) => `${mm},${stamp.slice(11, 16)},${stamp.slice(8, 10)},3,23`),
+  );
+  expect((await run("gauge", file)).stderr).toMatch(/No column holds dates.*--column ROLE=COLUMN/);
+  const roles = ["amount=p", "time=q", "day=r", "month=s", "year=E"].flatMap((role) => ["--column", role]);
+  expect((await run("gauge", file, "--header-row", "2", "--unit", "mm", ...roles)).stdout).toContain(CURVE);
 });
 
 test("gauge: a long file shows its progress", async () => {

@@ -80,15 +80,15 @@ describe("limits", () => {
   const OVER_50_MB = 50 * 2 ** 20 + 1;
   const listOf = (count) => `lat,lon\n${"1.5,2.5\n".repeat(count)}`;
 
-  test("100,000 stations are read, and one more is refused", () => {
-    expect(readStationText(listOf(100_000)).stations).toHaveLength(100_000);
-    expect(() => readStationText(listOf(100_001))).toThrow(/more than 100,000 stations/);
+  test("100,000 stations are read, and one more is refused", async () => {
+    expect((await readStationText(listOf(100_000))).stations).toHaveLength(100_000);
+    await expect(readStationText(listOf(100_001))).rejects.toThrow(/more than 100,000 stations/);
   });
 
-  test("a list that is far too long is refused before its end is read", () => {
-    expect(() => readStationText(listOf(110_000) + "x".repeat(2e6))).toThrow(/more than 100,000 stations/);
+  test("a list that is far too long is refused before its end is read", async () => {
+    await expect(readStationText(listOf(110_000) + "x".repeat(2e6))).rejects.toThrow(/more than 100,000 stations/);
     const points = "<Placemark><Point><coordinates>1,2</coordinates></Point></Placemark>".repeat(110_000);
-    expect(() => readStationText(`<kml>${points}<unclosed`)).toThrow(/more than 100,000 stations/);
+    await expect(readStationText(`<kml>${points}<unclosed`)).rejects.toThrow(/more than 100,000 stations/);
   });
 
   test("a text that many stations share is cut, and is then no rain curve", async () => {

@@ -42,6 +42,7 @@ describe("the same record", () => {
       HEADER,
       ({ date, clock, mm }) => `3/${date.slice(8)}/23 ${twelveHour(clock)} ${half(clock)},${mm}`,
     ],
+    ["with a two-digit year first", HEADER, ({ stamp, mm }) => `${stamp.slice(2)},${mm}`],
     ["with a zone", HEADER, ({ stamp, mm }) => `${stamp} SGT,${mm}`],
     [
       "across a change to summer time",
@@ -239,11 +240,13 @@ describe("a running total", () => {
 describe("tips", () => {
   const framed = (header, row, rest) =>
     `${recordOf(`${header}\n${stampOf(0)}${rest}`, row)}\n${stampOf(MINUTES)}${rest}`;
+  // The first tip of each storm follows a dry spell, so its 0.2 mm is spread over an hour.
+  const SPREAD = { ...WHOLE, curve: `${CURVE} 3:0.2 5:0.2` };
   const TIPS = framed(HEADER, (row) => tips(row).map((stamp) => `${stamp},0.2`), ",0");
 
-  test("are counted by the clock minute, and a repeated stamp is rain", async () => {
-    expect(await readGauge(TIPS)).toMatchObject({ ...WHOLE, kind: "tips" });
-    expect(await readGauge(TIPS.replace(/:\d\d,/g, ":00,"))).toMatchObject(WHOLE);
+  test("are spread back to the tip before, and a repeated stamp is rain", async () => {
+    expect(await readGauge(TIPS)).toMatchObject({ ...SPREAD, kind: "tips" });
+    expect(await readGauge(TIPS.replace(/:\d\d,/g, ":00,"))).toMatchObject(SPREAD);
     expect(
       await readGauge(
         [
@@ -254,7 +257,7 @@ describe("tips", () => {
             .reverse(),
         ].join("\n"),
       ),
-    ).toMatchObject(WHOLE);
+    ).toMatchObject(SPREAD);
   });
 
   test("a list of times needs the size of a tip", async () => {
@@ -273,12 +276,12 @@ describe("tips", () => {
       each.minute % 60 === 30 ? `${each.stamp},25.5,` : tips(each).map((stamp) => `${stamp},,0.2`);
     const text = framed("time,temp,rain (mm)", row, ",,0");
     expect(await readGauge(text)).toEqual(asks("blanks"));
-    expect(await readGauge(text, { blanks: "dry" })).toMatchObject(WHOLE);
+    expect(await readGauge(text, { blanks: "dry" })).toMatchObject(SPREAD);
   });
 
   test("overlapping downloads are not added up unasked", async () => {
     expect(await readGauge(`${TIPS}\n${TIPS}`)).toEqual(asks("repeats"));
-    expect(await readGauge(`${TIPS}\n${TIPS}`, { repeats: "first" })).toMatchObject(WHOLE);
+    expect(await readGauge(`${TIPS}\n${TIPS}`, { repeats: "first" })).toMatchObject(SPREAD);
   });
 
   test("a clock that was reset does not add years of dry weather unasked", async () => {
@@ -294,7 +297,7 @@ test("steady rain in 40-second rows has a steady rate", async () => {
 describe("a coarser record", () => {
   const TEN_MINUTES = recordOf(HEADER, ({ minute, mm }) => `${stampOf(10 * minute)},${mm * 10}`);
 
-  test("gives no table without the user's coefficients", async () => {
+  test("gives no table while it is too short for 0.01 %", async () => {
     expect(await readGauge(TEN_MINUTES)).toMatchObject({
       isCoarse: true,
       curve: undefined,
@@ -302,7 +305,7 @@ describe("a coarser record", () => {
     });
   });
 
-  test("is converted with them", async () => {
+  test("is converted with the user's coefficients", async () => {
     // 2 √60, 2 √24 and 2 √12
     expect((await readGauge(TEN_MINUTES, { conversion: { a: 2, b: 0.5 } })).curve).toBe(
       "table 0.5:15.49 1:9.798 2:6.928",
@@ -327,11 +330,6 @@ test.each([
     "a 12-hour clock without AM and PM",
     recordOf(HEADER, ({ date, clock, mm }) => `${date} ${twelveHour(clock)},${mm}`),
     /Add AM and PM/,
-  ],
-  [
-    "a two-digit year first",
-    recordOf(HEADER, ({ stamp, mm }) => `${stamp.slice(2)},${mm}`),
-    /start with a two-digit year/,
   ],
   [
     "dates both ways",

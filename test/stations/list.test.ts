@@ -286,13 +286,13 @@ describe("names", () => {
     ]);
   });
 
-  test("an exported list runs no formula, and reads back the same", () => {
+  test("an exported list runs no formula, and reads back the same", async () => {
     const names = ["=1+1", "<b>", "-x", "@y", "'=z", 'a "b", c', "1e5"];
     const stations = names.map((name) => ({ name, latitudeDeg: -1.5, longitudeDeg: 2.25, heightM: 0, rain: "zone P" }));
     const text = stationsCsv(stations);
     expect(text).toContain("\n'=1+1,-1.5,2.25,0,zone P\n");
     expect(text).not.toMatch(/^[=+@-]/m);
-    expect(readStationText(text).stations).toMatchObject(stations);
+    expect((await readStationText(text)).stations).toMatchObject(stations);
   });
 });
 
@@ -323,8 +323,8 @@ test("a row of averages is no station", async () => {
   expect(await positionsIn("name,lat,lon\nA,1.5,2.5\nB,3.5,4.5\nAverage,2.5,3.5")).toHaveLength(2);
 });
 
-test("selected cells are read as a file is", () => {
-  const { stations } = readStationRows([
+test("selected cells are read as a file is", async () => {
+  const { stations } = await readStationRows([
     ["name", "lon", "lat", "alt_m"],
     [null, "", undefined],
     ["A", 101.5, 3.5, null],

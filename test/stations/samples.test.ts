@@ -10,6 +10,7 @@ import { readGauge, readList } from "./support";
 
 const sample = (name) => readFileSync(referencePath("samples", name));
 const near = (value, digits = 3) => expect.closeTo(value, digits);
+const rateAt = ({ curve }, percent) => Number(curve.split(` ${percent}:`)[1].split(" ")[0]);
 const station = ([name, lat, lon, heightM]) => [name, near(lat, 6), near(lon, 6), heightM];
 
 // The figures are those of the samples' README, to the digits that it gives.
@@ -75,11 +76,11 @@ describeWith(["reference"], "the sample files", () => {
         { from: "2016-07-30 15:00:01", to: "2016-08-11 04:37:00", days: near(11.567) },
       ],
       coveredDays: near(766.163),
-      highestRateMmH: 168,
-      // The README's counts of minutes give each rate from 0.01 % on.
-      curve: expect.stringMatching(/ 0.01:72 0.02:60 0.03:48 0.05:36 0.1:24 0.2:12 0.3:12 0.5:12 1:12$/),
       said: expect.stringMatching(/133 rows repeat[^]*34.6 days[^]*biases/),
     });
+    // From a separate program that spreads each tip back to the one before.
+    expect(Math.abs(rateAt(report, 0.01) - 69.3)).toBeLessThan(0.051);
+    expect(rateAt(report, 0.1)).toBeCloseTo(25.5, 1);
     const rows = sample("imhea-piura-tips.csv")
       .toString()
       .trim()
@@ -87,6 +88,24 @@ describeWith(["reference"], "the sample files", () => {
       .map((line) => line.split(","));
     const columns = [0, 1].map((at) => rows.map((row) => [row[at]]));
     expect(await createWorksheet(noMaps())["RAIN.GAUGE"](...columns)).toEqual([[report.curve]]);
+  });
+
+  test.each([
+    [5, 66.25, 26.7],
+    [10, 67.09, 27.59],
+  ])("imhea-piura-tips.csv as %d-minute totals is converted", async (minutes, r001MmH, r01MmH) => {
+    const stepMs = minutes * 60_000;
+    const totals = new Map();
+    for (const line of sample("imhea-piura-tips.csv").toString().trim().split("\r").slice(1)) {
+      const [stamp, mm] = line.split(",");
+      const endMs =
+        stepMs * (1 + Math.floor(Date.parse(`${stamp.replace(/(\d+)\/(\d+)\/(\d+)/, "$3-$2-$1")}Z`) / stepMs));
+      if (mm === "") totals.set(endMs + stepMs, -1);
+      else totals.set(endMs, Math.max(totals.get(endMs) ?? 0, 0) + Number(mm));
+    }
+    const rows = [...totals].map(([endMs, mm]) => `${new Date(endMs).toISOString()},${mm.toFixed(1)}`);
+    const report = await readGauge(["time,rain (mm)", ...rows].join("\n"), { absent: "dry", interval: `${minutes}` });
+    expect([rateAt(report, 0.01), rateAt(report, 0.1)]).toEqual([r001MmH, r01MmH]);
   });
 
   test.each([

@@ -16,8 +16,8 @@ export async function readList(content, choices = {}) {
 }
 
 /** The report on a gauge file, with its notes as one text; or the question that it raises. */
-export async function readGauge(content, { conversion, gapFlags, sheet, ...answers } = {}) {
-  const record = await scanGaugeFile(new File([content], "gauge"), { gapFlags, sheet });
+export async function readGauge(content, { conversion, ...answers } = {}) {
+  const record = await scanGaugeFile(new File([content], "gauge"), answers);
   const outcome = await analyseGauge(record, answers, conversion);
   if ("question" in outcome) return outcome;
   return { ...outcome.report, said: outcome.report.notes.map(({ message }) => message).join("\n") };

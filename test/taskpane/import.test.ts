@@ -50,7 +50,11 @@ describeWith(["browser"], "importing stations without the maps", () => {
     pane.workbook.select("A1:D2");
     await pane.click("Import", "Read selection");
     await pane.shows("1 station read");
-    expect(await pane.view.getByRole("cell").allTextContents()).toEqual(["-22.900", "-43.200", "9"]);
+    expect(await pane.view.getByRole("group", { name: "1 station" }).getByRole("cell").allTextContents()).toEqual([
+      "-22.900",
+      "-43.200",
+      "9",
+    ]);
   });
 
   test("a network is inserted in Excel", async () => {
@@ -64,7 +68,37 @@ describeWith(["browser"], "importing stations without the maps", () => {
   test("the choices for an annual rainfall alone are explained", async () => {
     const pane = await open();
     await pasteList(pane);
-    expect(await pane.shows("no thunder ratio")).toMatch(/install the maps.*"chebil 900"/);
-    expect(await pane.view.getByRole("checkbox").count()).toBe(0);
+    expect(await pane.shows("no thunder ratio")).toMatch(/install the maps.*Chebil/);
+    expect(await pane.view.getByLabel("Use Ito-Hosoya").count()).toBe(0);
+    await pane.view.getByLabel("Use Chebil's curve").check();
+    await pane.shows("chebil 1700");
+    await pane.click("Replace the list");
+    const { stations } = await savedStudy(pane, (study) => study.stations.length === 2);
+    expect(stations.map(({ rain }) => rain)).toEqual(["chebil 900", "chebil 1700"]);
+  });
+
+  test("the header and the roles are picked in the grid, and nothing is added while rows are lost", async () => {
+    const pane = await open();
+    await pane.click("Import");
+    await pane.paste("Ad,Kuzey,Doğu\nyer,a,b\nRize,41.02,40.52\nMuş,38.74,41.49\nVan,38.5,443\nOf,40.9,402");
+    await pane.shows("No column is known");
+    await pane.view.getByLabel("Header in row 1").check();
+    await pane.fill({ Kuzey: "Latitude", Doğu: "Longitude" });
+    await pane.shows("Over a tenth of the rows");
+    expect(await pane.view.getByRole("button", { name: "Add to the list" }).isDisabled()).toBe(true);
+    await pane.fill({ "Rows left out": "May be skipped" });
+    await pane.click("Replace the list");
+    const { stations } = await savedStudy(pane, (study) => study.stations.length === 2);
+    expect(stations[1]).toMatchObject({ name: "Muş", latitudeDeg: 38.74, longitudeDeg: 41.49 });
+  });
+
+  test.each([
+    ["sites-shapefile.zip", "3 stations read"],
+    ["utm-with-zone.csv", "4 stations read"],
+  ])("%s loads its library", async (file, count) => {
+    const pane = await open();
+    await pane.click("Import");
+    await pane.chooseFile(`test/stations/fixtures/${file}`);
+    expect(await pane.shows(count)).toContain("0 rows left out");
   });
 });

@@ -111,6 +111,15 @@ describeWith(["browser"], "a gauge record in the pane", () => {
     expect(await pane.facts()).toMatchObject({ Rain: "0.4 mm" });
   });
 
+  test("any column can be picked as the rain in the grid", async () => {
+    const pane = await openGauge();
+    await pane.chooseFile("test/measurements/fixtures/rh-is-rain.txt");
+    await pane.shows("Which one?");
+    await pane.fill({ RH: "Rain" });
+    await answer(pane, "What is their unit?", "Tenths, or tips of 0.1 mm");
+    expect(await pane.facts()).toMatchObject({ Rain: "1670.7 mm" });
+  });
+
   test("a file over 2 GB is refused, and so is one that is no record", async () => {
     const pane = await openGauge();
     const folder = mkdtempSync(path.join(tmpdir(), "rainfade-gauge-"));
@@ -153,7 +162,7 @@ describeWith(["browser", "reference"], "the sample gauge records in the pane", (
   test("tips", async () => {
     const pane = await openSample("imhea-piura-tips.csv");
     expect(await pane.facts()).toMatchObject({ Covered: "766.163 days", Rain: "3099.2 mm" });
-    await pane.plotted("R(0.01) is 72.0 mm/h");
+    await pane.plotted("R(0.01) is 69.3 mm/h");
   });
 
   test("56 gauges in one file", async () => {

@@ -14,7 +14,6 @@ describeWith(["browser"], "bringing stations into the pane", () => {
     await pane.shows("Line 3");
     await pane.shows("may be a height or the angle");
     await pane.fill({ "Heights are in": "ft" });
-    await pane.view.getByText("Columns not used").click();
     await pane.fill({ Owner: "Name" });
     await pane.view.getByRole("rowheader", { name: "Ada" }).waitFor();
     await pane.click("Replace the list");

@@ -28,7 +28,7 @@ function coefficient(name: string): Argument<number | undefined> {
   return optional(
     { name, description, parse: (value) => numberIn(value, NO_UNITS) || undefined },
     undefined,
-    "no conversion",
+    "built in, for totals of up to 30 minutes",
   );
 }
 
@@ -55,7 +55,7 @@ export const GAUGE = describeFunction({
     series("mm", "The rain of each row, in mm unless unit says otherwise. Empty or negative marks a gap."),
     RESULT,
     answer("absent", `What an interval without a row is: "dry" or "gap".`),
-    answer("dates", `For text such as 03/04/2024: "dmy" or "mdy".`),
+    answer("dates", `For text such as 03/04/2024: "dmy", "mdy" or "ymd".`),
     coefficient("a"),
     coefficient("b"),
     optional(

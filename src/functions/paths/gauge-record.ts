@@ -22,7 +22,7 @@ function conversionOf(a: number | undefined, b: number | undefined): Conversion 
   return undefined;
 }
 
-function resultOf(report: GaugeReport, result: string | undefined, isConverted: boolean): Outcome {
+function resultOf(report: GaugeReport, result: string | undefined): Outcome {
   if (result === "report") return [...gaugeSummary(report), ...report.notes.map(({ message }) => ["Note", message])];
   if (report.unreadRows > 0) {
     throw new InputError(`${report.notes[0].message} Mend or empty it, or see the result "report".`, {
@@ -33,10 +33,10 @@ function resultOf(report: GaugeReport, result: string | undefined, isConverted: 
     if (report.monthlyCurve) return report.monthlyCurve;
     throw new NoAnswerError("A monthly curve needs every calendar month, and the record lacks some.");
   }
-  if (report.isCoarse && !isConverted) {
-    throw new NoAnswerError(
-      `Rates from ${report.kind} understate one-minute rates. Give your own a and b, or the result "monthly".`,
-    );
+  const why = report.notes.find(({ key }) => key === "conversion")?.message;
+  // A coarse record that was not converted has only its monthly curve, which the cell must ask for.
+  if (report.isCoarse && !report.conversion) {
+    throw new NoAnswerError(`${why} The result "monthly" gives the curve of monthly totals.`);
   }
   if (report.curve && (result === undefined || report.curve.startsWith("table"))) return report.curve;
   throw new NoAnswerError(report.curve ? "Monthly totals give no table of rates." : report.notes.at(-1)?.message);
@@ -48,9 +48,9 @@ export function* gaugeSteps({ times, mm, result, a, b }: GaugeCall, answers: Gau
     throw new InputError(`times has ${times.length} cells and mm has ${mm.length}: they must pair up.`);
   }
   const conversion = conversionOf(a, b);
-  const record = yield* cellsRecord(times, mm);
+  const record = yield* cellsRecord(times, mm, answers.dates);
   const outcome = yield* analysisSteps(record, answers, conversion);
-  if ("report" in outcome) return resultOf(outcome.report, result, conversion !== undefined);
+  if ("report" in outcome) return resultOf(outcome.report, result);
   const { key, text, options } = outcome.question;
   throw new InputError(`${text} Give ${options.map(({ value }) => quoted(value)).join(" or ")}.`, { argument: key });
 }

@@ -4,12 +4,13 @@ import { type TableCell, isFilled } from "../../files/table";
 import { attempt, type DecimalMark, isNoValue, measureOf, plainDigits } from "../../files/values";
 import { type AmountHeading, UNSTATED } from "./headings";
 import type { FlagColumn } from "./layout";
+import type { LayoutChoices } from "./report";
 import { BLANK, MISSING } from "./series";
 
 const GAP_FLAGS = ["m", "v", "gap", "missing", "bad", "invalid", "error", "fault", "void"];
-/** As well as any negative amount. */
+/** These mark a gap, and so does any negative amount. */
 const NO_VALUE_AMOUNTS = [999.9, 999.99];
-const TRACE = /^(t|tr|trace|< ?0[.,]\d+)$/i;
+const TRACE = /^(t|tr|tra[cçz]\w+|ip|spur(en)?|微量|сл|< ?0[.,]\d+)\.?$/i;
 const MAX_FLAGS_LISTED = 10;
 const CELL_UNITS = new Map(
   Object.entries({ mm: "mm", cm: "cm", in: "in", inch: "in", inches: "in", '"': "in", "mm/h": "mm/h" }),
@@ -22,18 +23,23 @@ export class AmountReader {
   /** The first few flags that mark no gap. */
   readonly otherFlags = new Set<string>();
   private readonly gapFlags: Set<string>;
+  private readonly dryFlags: Set<string>;
   private readonly gapAmounts: Set<number>;
 
-  /** `moreGapFlags` are the user's: flags, or amounts such as 99.9. */
   constructor(
     private readonly decimalMark: DecimalMark | undefined,
-    moreGapFlags: readonly string[],
+    { gapFlags = [], dryFlags = [] }: LayoutChoices,
     private readonly hasTraceCode = false,
   ) {
-    const more = moreGapFlags.map(flagText).filter(isFilled);
+    const more = gapFlags.map(flagText).filter(isFilled);
+    this.dryFlags = new Set(dryFlags.map(flagText));
     this.gapFlags = new Set([...GAP_FLAGS, ...more]);
-    // A flag such as 1 or 9 is no code for an amount.
+    // The user's flags may be amounts such as 99.9, but a flag of 1 or 9 must not make gaps of real rain.
     this.gapAmounts = new Set([...NO_VALUE_AMOUNTS, ...more.map(Number).filter((amount) => amount >= 99)]);
+  }
+
+  isGapFlag(cell: TableCell): boolean {
+    return this.gapFlags.has(flagText(cell));
   }
 
   isFlaggedGap(cells: readonly TableCell[], flags: readonly FlagColumn[]): boolean {
@@ -50,14 +56,14 @@ export class AmountReader {
   read(cell: TableCell | undefined, heading: AmountHeading): number | InputError {
     // Nearly every row is dry.
     if (cell === "0" || cell === "0.0" || cell === "0,0") return 0;
+    if (this.dryFlags.size > 0 && isFilled(cell) && this.dryFlags.has(flagText(cell))) return 0;
     if (!isFilled(cell) || cell === "-") return BLANK;
     if (isNoValue(cell)) return MISSING;
     const text = String(cell);
     if (this.hasTraceCode && text === "-1") return 0;
     const isPlain = this.decimalMark !== "comma" && /^\d{1,6}(\.\d+)?$/.test(text);
     const measure = isPlain ? { value: Number(cell), unit: "" } : attempt(() => measureOf(cell, this.decimalMark));
-    if (measure instanceof InputError)
-      return this.gapFlags.has(flagText(cell)) ? MISSING : TRACE.test(text) ? 0 : measure;
+    if (measure instanceof InputError) return this.isGapFlag(cell) ? MISSING : TRACE.test(text) ? 0 : measure;
     // A sign after an amount marks it as estimated or provisional.
     if (!/^[*#]*$/.test(measure.unit)) {
       const unit = CELL_UNITS.get(measure.unit);

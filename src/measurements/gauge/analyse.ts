@@ -1,26 +1,32 @@
 import { quoted } from "../../core/notation/number";
 import { InputError } from "../../core/errors";
 import { counted } from "../../core/words";
-import { choiceOf, question } from "./answers";
-import { checkConversion } from "./curves";
+import { ChoiceNeeded } from "../../files/table";
+import { choiceOf, parseIntervalS, question } from "./answers";
+import { intervalText } from "./calendar";
+import { checkConversion } from "./conversion";
 import { findingsOf } from "./findings";
+import { hasInterimRows, routineRows } from "./interim";
 import { chooseMethod } from "./method";
 import { paced, type Steps } from "../../core/pace";
 import type { GaugeRecord } from "./record";
 import type { Conversion, GaugeAnswers, GaugeOutcome } from "./report";
+import type { Reading } from "./series";
 import { surveyOf } from "./survey";
 import { tallyOf } from "./tally";
 
 const ORDER_WORDS = { dmy: "day first", mdy: "month first" };
 
-/** The order of day and month, which one date past the 12th settles; nothing while it is open. */
+/** The order of day and month, which one date past the 12th settles. Nothing if the user must be asked. */
 function dateOrder({ dateLines }: GaugeRecord, answers: GaugeAnswers): "dmy" | "mdy" | undefined {
   const { dmy, mdy, either } = dateLines;
   if (dmy && mdy) {
     throw new InputError(`The dates are day first in row ${dmy} but month first in row ${mdy}. Write them one way.`);
   }
   const proved = dmy ? "dmy" : mdy ? "mdy" : undefined;
-  const chosen = choiceOf(answers, "dates");
+  const answer = choiceOf(answers, "dates");
+  // The scan has read the dates that can have their year first.
+  const chosen = answer === "ymd" ? undefined : answer;
   if (proved && chosen && chosen !== proved) {
     throw new InputError(
       `The dates cannot be ${ORDER_WORDS[chosen]}: row ${dmy ?? mdy} has one that is ${ORDER_WORDS[proved]}.`,
@@ -32,10 +38,15 @@ function dateOrder({ dateLines }: GaugeRecord, answers: GaugeAnswers): "dmy" | "
 function gaugeName({ gauges }: GaugeRecord, chosen: string | undefined): string | undefined {
   const names = [...gauges.keys()];
   if (!chosen) return names.length === 1 ? names[0] : undefined;
-  const name = gauges.has(chosen) ? chosen : names.find((each) => each.toLowerCase() === chosen.trim().toLowerCase());
-  if (name !== undefined) return name;
-  throw new InputError(
+  const wanted = chosen.trim().toLowerCase();
+  const exact = gauges.has(chosen) ? chosen : names.find((each) => each.toLowerCase() === wanted);
+  // A column's heading alone will do where the file has one station.
+  const [name, ...others] =
+    exact === undefined ? names.filter((each) => each.toLowerCase().endsWith(` ${wanted}`)) : [exact];
+  if (name && others.length === 0) return name;
+  throw new ChoiceNeeded(
     `There is no gauge ${quoted(chosen)}. The record has ${names.slice(0, 100).map(quoted).join(", ")}.`,
+    "gauge",
   );
 }
 
@@ -55,7 +66,15 @@ export function* analysisSteps(
     return { question: { key: "gauge", text: `The record has ${options.length} gauges. Which one?`, options } };
   }
   const order = dateOrder(record, answers);
-  if (!order) return question("dates", "Every date reads either way round. Does the day or the month come first?");
+  if (!order) {
+    const { question: asked } = question(
+      "dates",
+      "Every date reads either way round. Does the day or the month come first?",
+    );
+    return {
+      question: { ...asked, options: asked.options.filter(({ value }) => value !== "ymd" || record.hasShortYears) },
+    };
+  }
   const isMonthFirst = order === "mdy";
   const span = series.span(isMonthFirst);
   if (span[0] === span[1]) throw new InputError("Every row has the same time, so the record covers none.");
@@ -64,7 +83,15 @@ export function* analysisSteps(
   const reasons = [...record.unread.reasons, ...series.unread.reasons];
   if (unreadRows > reasons.length) reasons.push(`In all, ${counted(unreadRows, "row")} could not be read.`);
   const notes = [...reasons.map((message) => ({ message })), ...record.notes];
-  const survey = yield* surveyOf(series.days(isMonthFirst));
+  let days = (): Iterable<Reading[]> => series.days(isMonthFirst);
+  let survey = yield* surveyOf(days());
+  const routineS = parseIntervalS(answers.interval) ?? survey.commonestSpacingS;
+  if (!survey.looksRunning && choiceOf(answers, "amounts") !== "running" && hasInterimRows(days(), routineS)) {
+    days = () => routineRows(series.days(isMonthFirst), routineS);
+    survey = yield* surveyOf(days());
+    const message = `Left out ${counted(series.rows - survey.rows, "row")} between the ${intervalText(routineS)} ones, which include their rain.`;
+    notes.push({ message });
+  }
   const method = chooseMethod({ survey, heading: series.heading, spanS: span[1] - span[0], answers, notes });
   if ("question" in method) return method;
   // Where every interval is written, a gauge that falls silent before the others has a gap to the file's end.
@@ -73,16 +100,11 @@ export function* analysisSteps(
     [span[0], span[1]] = [Math.min(span[0], firstS), Math.max(span[1], lastS)];
     yield;
   }
-  const findings = findingsOf(
-    yield* tallyOf(series.days(isMonthFirst), method, span),
-    method.intervalS,
-    conversion,
-    notes,
-  );
+  const findings = findingsOf(yield* tallyOf(days(), method, span), method.intervalS, conversion, notes);
   return {
     report: {
       gauge,
-      rows: series.rows,
+      rows: survey.rows,
       unreadRows,
       ...findings,
       ...(!record.hasYears && { period: undefined, gaps: [] }),

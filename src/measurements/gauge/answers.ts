@@ -6,7 +6,11 @@ import type { GaugeAnswers, GaugeQuestion } from "./report";
 
 /** The usual answers to each question, with their labels. A unit or an interval may be any other too. */
 export const OPTIONS = {
-  dates: { dmy: "Day first: 03/04 is 3 April", mdy: "Month first: 03/04 is 4 March" },
+  dates: {
+    dmy: "Day first: 03/04 is 3 April",
+    mdy: "Month first: 03/04 is 4 March",
+    ymd: "Year first: 23/03/04 is 4 March",
+  },
   absent: { dry: "Dry weather", gap: "A gap in the record" },
   blanks: { dry: "Dry weather", gap: "A gap in the record" },
   codes: { gap: "A gap in the record", rain: "Rain" },
@@ -41,7 +45,7 @@ export function question(key: keyof typeof OPTIONS, text: string): { question: G
 
 const given = (text: string | undefined): string | undefined => text?.trim().toLowerCase() || undefined;
 
-/** The answer to a question that has two. */
+/** The answer to a question that has only a few. */
 export function choiceOf<Key extends "dates" | "absent" | "blanks" | "amounts" | "repeats" | "codes">(
   answers: GaugeAnswers,
   key: Key,

@@ -1,6 +1,6 @@
 import { MAX_RATE_MM_H } from "../../climate/curve-kinds";
-import { InputError, rounded, shown } from "../../core/errors";
-import { monthOf, monthStartS } from "./calendar";
+import { InputError, rounded } from "../../core/errors";
+import { MINUTE_S, monthOf, monthStartS } from "./calendar";
 import type { Conversion } from "./report";
 import type { Tally } from "./tally";
 
@@ -8,31 +8,31 @@ const PERCENTS = [0.001, 0.002, 0.003, 0.005, 0.01, 0.02, 0.03, 0.05, 0.1, 0.2, 
 
 /** A point of a curve rests on at least this many intervals. */
 export const MIN_INTERVALS = 10;
+/** A converted table may reach 0.01 % with fewer, since even then it does better than monthly totals. */
+export const MIN_CONVERTED_INTERVALS = 3;
 /** A month with less of its time covered is left out of the means; one with more is scaled up to the whole. */
 const MIN_MONTH_SHARE = 0.9;
 
 export const coveredS = ({ fromS, toS, coverage }: Tally): number => toS - fromS - coverage.gapS;
 
+/** How many of the record's intervals make up a percentage of its time. */
+export const intervalsIn = (tally: Tally, timePercent: number): number =>
+  (timePercent / 100) * (coveredS(tally) / tally.binS) + 1e-9;
+
 /** The percentages that the record is long enough for. */
 export function supportedPercents(tally: Tally): number[] {
-  return PERCENTS.filter((timePercent) => (timePercent / 100) * (coveredS(tally) / tally.binS) >= MIN_INTERVALS - 1e-9);
+  const isEnough = tally.binS > MINUTE_S && intervalsIn(tally, 0.01) >= MIN_CONVERTED_INTERVALS;
+  return PERCENTS.filter((percent) => intervalsIn(tally, percent) >= MIN_INTERVALS || (isEnough && percent >= 0.01));
 }
 
 /** For each supported percentage with rain, the highest rate that is reached for at least that share of the time. */
 export function ratePoints(tally: Tally): [timePercent: number, rateMmH: number][] {
   const highestFirst = [...tally.rates].sort(([one], [other]) => other - one);
   return supportedPercents(tally).flatMap((timePercent) => {
-    let needed = (timePercent / 100) * (coveredS(tally) / tally.binS) - 1e-6;
+    let needed = intervalsIn(tally, timePercent) - 1e-6;
     const reached = highestFirst.find(([, count]) => (needed -= count) <= 0);
     return reached ? [[timePercent, reached[0]] as [number, number]] : [];
   });
-}
-
-export function checkConversion({ a, b }: Conversion): void {
-  if (a > 0 && a <= 100 && b > 0 && b <= 3) return;
-  throw new InputError(
-    `a is ${shown(a)} and b is ${shown(b)}: a must be above 0 and up to 100, and b above 0 and up to 3.`,
-  );
 }
 
 export function tableCurve(points: readonly [number, number][], { a, b }: Conversion = { a: 1, b: 1 }): string {

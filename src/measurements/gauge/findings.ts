@@ -1,11 +1,15 @@
-import { InputError, rounded } from "../../core/errors";
+import { rounded } from "../../core/errors";
 import { counted } from "../../core/words";
+import { ChoiceNeeded } from "../../files/table";
 import { TIPS } from "./answers";
 import { DAY_S, intervalText, MINUTE_S, MONTH_NAMES, MONTH_S, timeText } from "./calendar";
+import { conversionFor, MAX_DEFAULT_MINUTES } from "./conversion";
 import {
   type CalendarMonth,
   calendarMonths,
   coveredS,
+  intervalsIn,
+  MIN_CONVERTED_INTERVALS,
   MIN_INTERVALS,
   monthlyCurve,
   ratePoints,
@@ -29,11 +33,14 @@ function checkImpossible(tally: Tally, notes: Notes): void {
   const causes = "The amounts may be rates, running or moving sums, codes for no value, or in another unit.";
   const text = `More rain than can fall, over ${rounded(mostRainMm(binS), 3)} mm, is in ${counted(impossibleCount, "interval")}.`;
   if (impossibleCount > 3 + [...rates.values()].reduce((sum, count) => sum + count, 0) / 200) {
-    throw new InputError(`${text} ${causes}`);
+    throw new ChoiceNeeded(`${text} ${causes}`, "unit");
   }
   if (coverage.totalMm > mostRainMm(Math.max(coveredS(tally), binS))) {
     const days = rounded(coveredS(tally) / DAY_S, 3);
-    throw new InputError(`${rounded(coverage.totalMm)} mm in ${days} days is more rain than can fall. ${causes}`);
+    throw new ChoiceNeeded(
+      `${rounded(coverage.totalMm)} mm in ${days} days is more rain than can fall. ${causes}`,
+      "unit",
+    );
   }
   if (impossibleCount > 0) notes.push({ message: `${text} That time counts as a gap.` });
   if ([...rates.keys()].some((rateMmH) => rateMmH > RARE_MM_H)) {
@@ -52,6 +59,34 @@ function seasonCaution(months: readonly CalendarMonth[], coveredDays: number): s
     : undefined;
 }
 
+const daysForR001 = ({ binS }: Tally): number =>
+  Math.ceil(((binS > MINUTE_S ? MIN_CONVERTED_INTERVALS : MIN_INTERVALS) * 1e4 * binS) / DAY_S);
+
+/** The user's a and b, else the built-in ones where they beat monthly totals. A note says which, or why there are none. */
+function conversionOf(tally: Tally, own: Conversion | undefined, kind: string, notes: Notes): Conversion | undefined {
+  const minutes = tally.binS / MINUTE_S;
+  const builtIn = conversionFor(minutes);
+  const points = ratePoints(tally);
+  const isDefault =
+    minutes <= MAX_DEFAULT_MINUTES && points.length >= 2 && points.some(([percent]) => percent === 0.01);
+  const used = own ?? (isDefault ? builtIn : undefined);
+  const note = (message: string): void => void notes.push({ message, key: "conversion" });
+  if (used) {
+    const bias = !own && minutes >= 20 ? " In mountain climates of light rain, that came out 15 to 30 % low." : "";
+    note(`The rates were converted from ${kind} to one minute by R = ${used.a} × R^${used.b}.${bias}`);
+  } else if (!builtIn) note(`Rates from ${kind} understate one-minute rates too far to be converted.`);
+  else {
+    const why =
+      minutes > MAX_DEFAULT_MINUTES
+        ? "are not converted unasked, since hourly ones came out from 33 % low to 16 % high"
+        : `are converted once they reach 0.01 %, which takes ${daysForR001(tally)} days of record with rain in it`;
+    note(
+      `Rates from ${kind} understate one-minute rates. They ${why}. To convert them anyway, give a = ${builtIn.a} and b = ${builtIn.b}.`,
+    );
+  }
+  return used;
+}
+
 function measuredCurve(tally: Tally, conversion: Conversion | undefined, notes: Notes): string | undefined {
   const points = ratePoints(tally);
   if (points.length < 2) {
@@ -62,9 +97,12 @@ function measuredCurve(tally: Tally, conversion: Conversion | undefined, notes: 
     return undefined;
   }
   if (points[0][0] > 0.01) {
-    const neededDays = Math.ceil((MIN_INTERVALS * 1e4 * tally.binS) / DAY_S);
     notes.push({
-      message: `The curve does not reach 0.01 %, which ITUR and KARASAWA need. That takes ${neededDays} days of record.`,
+      message: `The curve does not reach 0.01 %, which ITUR and KARASAWA need. That takes ${daysForR001(tally)} days of record.`,
+    });
+  } else if (intervalsIn(tally, 0.01) < MIN_INTERVALS) {
+    notes.push({
+      message: `The rate at 0.01 % rests on only ${Math.floor(intervalsIn(tally, 0.01))} intervals, so it is uncertain.`,
     });
   }
   const stepMmH = [...tally.rates.keys()].reduce((lowest, rateMmH) => Math.min(lowest, rateMmH));
@@ -80,7 +118,7 @@ function measuredCurve(tally: Tally, conversion: Conversion | undefined, notes: 
 export function findingsOf(
   tally: Tally,
   intervalS: number,
-  conversion: Conversion | undefined,
+  own: Conversion | undefined,
   notes: Notes,
 ): Omit<GaugeReport, "gauge" | "rows" | "unreadRows" | "notes"> {
   checkImpossible(tally, notes);
@@ -92,27 +130,23 @@ export function findingsOf(
   const months = calendarMonths(tally);
   const monthly = monthlyCurve(months);
 
+  const conversion = isCoarse ? conversionOf(tally, own, kind, notes) : undefined;
   const givesRates = !isMonthly && (!isCoarse || conversion !== undefined);
-  if (conversion && !isCoarse) notes.push({ message: `a and b are not used for ${kind}.`, key: "conversion" });
-  if (isCoarse) {
-    const message = conversion
-      ? `The rates were converted from ${kind} to one minute by R = ${conversion.a} × R^${conversion.b}.`
-      : `Rates from ${kind} understate one-minute rates, so a table needs your own a and b of R(1 min) = a × R^b.` +
-        (monthly ? " The curve is from the monthly totals instead." : "");
-    notes.push({ message, key: "conversion" });
-  }
+  if (own && !isCoarse) notes.push({ message: `a and b are not used for ${kind}.`, key: "conversion" });
+  if (isCoarse && !conversion && monthly) notes.push({ message: "The curve is from the monthly totals instead." });
   if (!givesRates && !monthly) {
     const isLacking = ({ meanMm }: CalendarMonth): boolean => meanMm === undefined;
     const lacking = months.every(isLacking) ? "a single whole one" : namesOf(months, isLacking);
     notes.push({ message: `A monthly curve needs every calendar month, and the record lacks ${lacking}.` });
   }
-  const curve = givesRates ? measuredCurve(tally, isCoarse ? conversion : undefined, notes) : monthly;
+  const curve = givesRates ? measuredCurve(tally, conversion, notes) : monthly;
   const caution = givesRates && curve && seasonCaution(months, coveredDays);
   if (caution) notes.push({ message: caution });
 
   return {
     kind,
     isCoarse,
+    conversion,
     totalMm: coverage.totalMm,
     period: { from: timeText(tally.fromS), to: timeText(tally.toS) },
     coveredDays,
@@ -127,4 +161,10 @@ export function findingsOf(
     monthlyCurve: monthly,
     annualMm: monthly ? months.reduce((sum, { meanMm = 0 }) => sum + meanMm, 0) : undefined,
   };
+}
+
+/** Why monthly amounts are probably means in mm a day, to judge by the map's annual rainfall. Nothing if they are not. */
+export function dailyMeansDoubt({ kind, annualMm }: GaugeReport, mapAnnualMm: number): string | undefined {
+  if (!kind.startsWith("monthly") || annualMm === undefined || annualMm >= mapAnnualMm / 10) return undefined;
+  return `The record gives ${rounded(annualMm, 3)} mm a year where the map has ${rounded(mapAnnualMm, 3)}, so its amounts are probably in mm a day.`;
 }

@@ -6,7 +6,7 @@ import { DAY_S, HOUR_S, MINUTE_S } from "./calendar";
 export const RAIN =
   /\b(rain(fall|rate|gauge|gage|\d+)?|precip\w*|prectot\w*|prcp|ppt|pcp|rr|tips?|lluvia|chuva|pluie|pioggia|niederschlag\w*|neerslag\w*|nedb[oø]rd?|opady?|regen\w*|hujan|event)\b|rain(in|mm)$|осадк|降水|雨量/;
 export const AMOUNT = /\b(mm|inch|inches|value|amount|total|depth)\b/;
-/** Counts and times, unless they are in mm. */
+/** Headings of counts and times, unless they also name a unit of depth. */
 const NOT_AN_AMOUNT = /\b(days?|duration|hours|type|lat\w*|lon\w*|record|no|index)\b/;
 /** What else is measured in mm or inches. */
 const OTHER_DEPTH =
@@ -30,8 +30,9 @@ export function isNotRain(words: string): boolean {
   return !hasDepthUnit && (OTHER_QUANTITY.test(words) || NOT_AN_AMOUNT.test(words));
 }
 
-/** Of a column that says which quantity each row holds. */
+/** The heading of a column that says which quantity each row holds. */
 export const QUANTITY = /^(param\w*|variab\w*|element\w*|quantity|measure\w*|metric)( (name|code|id))?$/;
+export const PEAK = /\b(max\w*|peak|highest)\b|最大/;
 export const COUNTER = /^(id|no|record|index|row)$/;
 export const GAUGE =
   /^(rain ?)?(station|gauge|gage|site|sensor|logger|device|serial|pluviomet\w+|stn|estacion|estacao|location)s? ?(id|name|code|no|number)?$/;
@@ -44,7 +45,7 @@ export const UNSTATED = "unstated";
 export interface AmountHeading {
   /** As `parseUnit` takes it, or UNSTATED. */
   unit?: string;
-  /** The time that each sums, as in "Rain last hour"; Infinity for a running total. */
+  /** The time that each amount covers, as in "Rain last hour"; Infinity for a running total. */
   windowS?: number;
   /** Whether a title speaks of daily rain, which monthly rows may then be the means of. */
   mayBeDailyMeans?: boolean;

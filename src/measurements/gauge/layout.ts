@@ -1,8 +1,18 @@
 import { quoted } from "../../core/notation/number";
 import { InputError } from "../../core/errors";
-import { type TableCell, columnLetters, type Row, shareOf, valuesOf } from "../../files/table";
-import { type DecimalMark, decimalMarkOf, isAmbiguous, isNoValue, measuresOf, wordsOf } from "../../files/values";
-import { findHeader, hasTwelveMonths, monthsIn } from "./header";
+import { findTables, type FoundTable, longestOf } from "../../files/find-tables";
+import { labelOf, type Preview, previewOf } from "../../files/preview";
+import {
+  ChoiceNeeded,
+  columnLetters,
+  type FileTable,
+  type Row,
+  shareOf,
+  type TableCell,
+  valuesOf,
+} from "../../files/table";
+import { type DecimalMark, decimalMarkOf, isAmbiguous, wordsOf } from "../../files/values";
+import { columnWith, type GaugeColumn, type GaugeRole, openColumns } from "./column";
 import {
   AMOUNT,
   amountHeading,
@@ -17,7 +27,11 @@ import {
   UNSTATED,
 } from "./headings";
 import { Legend } from "./legend";
-import { timeColumns, type TimeColumns, yearColumn } from "./time-columns";
+import { gaugeColumn, isNumeric, likelyAmounts } from "./rain-columns";
+import type { GaugeNote, LayoutChoices } from "./report";
+import { monthNumber } from "./stamps";
+import { assignTimes, CLOCK_HEADING, TIME_HEADING } from "./time-columns";
+import { isHalfOfDay, isYearFirst, type TimeReader, timeReader } from "./time-reader";
 
 export interface FlagColumn {
   column: number;
@@ -30,102 +44,51 @@ export interface AmountColumn extends AmountHeading {
   /** Absent where the record is only a list of times, one a tip. */
   column?: number;
   label: string;
+  /** Whether the user named it as a gauge, so that its label is part of the gauge's name. */
+  isNamed?: boolean;
   flags: FlagColumn[];
   /** 1 to 12, where each month has a column. */
   month?: number;
 }
 
 /** What the columns of a gauge record hold. */
-export interface Layout {
-  /** Rows before this line are titles and headers. */
-  firstLine: number;
-  header: TableCell[];
-  /** Those rows as text, since joined downloads repeat them. */
-  preamble: Set<string>;
-  time: TimeColumns;
+export interface GaugeLayout {
+  /** Absent for two ranges of a sheet, which need no finding. */
+  table?: FoundTable;
+  time: TimeReader;
   amounts: AmountColumn[];
   gaugeColumn?: number;
   /** Whether that column tells quantities apart, of which only some are rain. */
   listsQuantities?: boolean;
   legend?: Legend;
-  /** Whether text after the last column is a remark. It cannot be a value pushed along if that column holds numbers. */
-  takesRemarks?: boolean;
   decimalMark?: DecimalMark;
-  notes: string[];
+  notes: GaugeNote[];
 }
 
-interface Column {
-  index: number;
-  label: string;
-  /** With any rows of units, or as the legend spells it out. */
-  heading: string;
-  /** Of its label. */
-  words: string;
-  values: TableCell[];
-}
+type Rows = Pick<FileTable, "rows" | "separator">;
 
-const SAMPLE_ROWS = 400;
+const SAMPLE_ROWS = 2000;
 
-function isNumeric({ values, words }: Column): boolean {
-  const given = values.filter((cell) => !isNoValue(cell));
-  return measuresOf(given, "point").length > given.length / 2 || (given.length === 0 && words !== "");
-}
+const monthsIn = (cells: readonly TableCell[]): number[] | undefined => {
+  const months = cells.map((cell) => monthNumber(wordsOf(cell).replace(/ (mm|in)$/, "")));
+  return new Set(months.filter(Boolean)).size === 12 ? months : undefined;
+};
 
-/** The column that tells the gauges apart: by its heading, or because without it rows would share their times. */
-function findGauges(columns: readonly Column[], sample: readonly Row[], time: TimeColumns): Column | undefined {
-  const kinds = (column?: Column): number =>
-    new Set(sample.map(({ cells }) => String([column?.index ?? -1, ...time.columns].map((at) => cells[at])))).size;
-  const isRepeating = ({ values }: Column): boolean => new Set(values).size < sample.length / 2;
-  const isUndated = time.columns.length === 0;
-  const timeCount = kinds();
-  return (
-    columns.find(
-      (column) =>
-        GAUGE.test(column.words) ||
-        QUANTITY.test(column.words) ||
-        (/^(id|name)$/.test(column.words) && isRepeating(column)),
-    ) ??
-    columns.find(
-      (column) =>
-        !isNumeric(column) &&
-        !FLAG.test(column.words) &&
-        column.values.length === sample.length &&
-        (isUndated || kinds(column) > 1.5 * timeCount),
-    )
-  );
-}
-
-const isZero = (cell: TableCell): boolean => /^0+([.,]0*)?$/.test(String(cell));
-
-/** Whether many values rise and fall and hardly any is 0, as those of humidity and wind do. */
-function isSeldomDry({ values }: Column): boolean {
-  const sizes = measuresOf(values, "point").map(({ value }) => value);
-  const falls = sizes.filter((size, index) => size < sizes[index - 1]).length;
-  return sizes.length >= 50 && falls > sizes.length / 10 && shareOf(values, isZero) < 0.02;
+export function knownHeadingCount(cells: readonly TableCell[]): number {
+  const words = cells.map(wordsOf);
+  const kinds = [TIME_HEADING, RAIN].filter((pattern) => words.some((each) => pattern.test(each)));
+  return cells.length >= 12 && monthsIn(cells) ? 2 : kinds.length;
 }
 
 /** Whether a column names the quantity of each row, by its heading or because it names rain and something else. */
-function listsQuantities({ words, values }: Column, legend: Legend): boolean {
+function listsQuantities({ words, values }: GaugeColumn, legend: Legend): boolean {
   if (GAUGE.test(words)) return false;
   const names = [...new Set(values)].map((value) => wordsOf(legend.meaningOf(String(value))));
   return QUANTITY.test(words) || (names.some(isNotRain) && names.some((name) => RAIN.test(name) && !isNotRain(name)));
 }
 
-/** The columns headed as rain, else as amounts, else any that hold numbers. */
-function findAmounts(free: readonly Column[], isMonthly: boolean): Column[] {
-  const wordsIn = ({ heading }: Column): string => wordsOf(heading);
-  const numeric = free.filter((column) => isNumeric(column) && !isNotRain(wordsIn(column)));
-  const headedAs = (pattern: RegExp): Column[] => numeric.filter((column) => pattern.test(wordsIn(column)));
-  const filled = numeric.filter(({ values }) => values.length > 0);
-  const hasDrySpells = !isMonthly && filled.some(({ values }) => shareOf(values, isZero) > 0.3);
-  const rainlike = filled.filter((column) => !hasDrySpells || !isSeldomDry(column));
-  const found = [headedAs(RAIN), headedAs(AMOUNT), rainlike].find((some) => some.length > 0);
-  if (found || free.every(({ values, words }) => values.length === 0 && words === "")) return found ?? [];
-  throw new InputError('No column holds amounts of rain. Head one "Rain (mm)".');
-}
-
-/** Of several flags, an amount has those that follow it, else the one in its own place among them, else all. */
-function flagsOf(amount: Column, amounts: readonly Column[], flags: readonly Column[]): FlagColumn[] {
+/** An amount's flags are those that follow it, else the one in the same order among the flags, else all of them. */
+function flagsOf(amount: GaugeColumn, amounts: readonly GaugeColumn[], flags: readonly GaugeColumn[]): FlagColumn[] {
   const following = flags
     .filter(({ index }) => index > amount.index)
     .filter(({ index }, order) => index === amount.index + order + 1);
@@ -141,77 +104,171 @@ function flagsOf(amount: Column, amounts: readonly Column[], flags: readonly Col
 }
 
 /** Among large whole amounts, as monthly totals are, 1,250 and 1.250 are both over a thousand. */
-function findDecimalMark(values: readonly TableCell[], notes: string[]): DecimalMark | undefined {
+function findDecimalMark(values: readonly TableCell[], notes: GaugeNote[]): DecimalMark | undefined {
   const mark = decimalMarkOf(values);
   const example = values.find(isAmbiguous);
   if (mark || example === undefined) return mark;
   const others = values.filter((cell) => !isAmbiguous(cell) && Number(cell) > 0);
   if (shareOf(others, (cell) => Number(cell) >= 20) <= 0.5) return undefined;
-  notes.push(`Beside whole amounts, ${quoted(String(example))} is taken as over a thousand.`);
+  notes.push({ message: `Beside whole amounts, ${quoted(String(example))} is taken as over a thousand.` });
   return String(example).includes(",") ? "point" : "comma";
 }
 
-/** Works out the columns from the first rows of a record. */
-export function findLayout(firstRows: readonly Row[]): Layout {
-  const rows = firstRows.slice(0, SAMPLE_ROWS);
-  const { cells: header, headings, titles, start } = findHeader(rows);
-  const sample = rows.slice(start);
-  const legend = new Legend(titles);
-  const columns = (header.length > 0 ? header : sample[0].cells).map((_, index): Column => ({
+function columnsOf({ header, headings, groupNames, rows, pattern }: FoundTable, legend: Legend): GaugeColumn[] {
+  const own = Array.from(
+    { length: Math.max(headings.length, pattern.length) },
+    (_, index) => header?.cells[index] ?? "",
+  );
+  const full = own.map((_, index) => `${headings[index] ?? ""} ${groupNames[index] ?? ""}`.trim());
+  const isUnique = (text: TableCell, all: readonly TableCell[]): boolean =>
+    text === "" || all.indexOf(text) === all.lastIndexOf(text);
+  return own.map((text, index) => ({
     index,
-    label: String(header[index] ?? "") || `Column ${columnLetters(index)}`,
-    heading: legend.meaningOf(headings[index] ?? ""),
-    words: header[index] === "#" ? "no" : wordsOf(header[index]),
-    values: valuesOf(sample, index),
+    label: labelOf(
+      isUnique(text, own) ? text : isUnique(full[index], full) ? full[index] : `${text} (${columnLetters(index)})`,
+      index,
+    ),
+    heading: legend.meaningOf(full[index]),
+    words: text === "#" ? "no" : wordsOf(text),
+    values: valuesOf(rows, index),
   }));
-  const months = hasTwelveMonths(header) ? monthsIn(header) : undefined;
-  const time = (months ? yearColumn : timeColumns)(
-    columns.map(({ words }) => words),
-    sample,
-  );
-  if (!time) throw new InputError('No column holds dates or times. Write them like "2024-01-31 14:05" or "2024-01".');
+}
 
-  const others = columns.filter(({ index }) => !time.columns.includes(index));
-  const gauges = findGauges(
-    others.filter(({ index }) => !months?.[index]),
-    sample,
-    time,
+interface Columns {
+  table: FoundTable;
+  legend: Legend;
+  columns: GaugeColumn[];
+  /** The month of each column, where each has its own. */
+  months?: number[];
+  /** The column that the user named as a gauge. */
+  named?: GaugeColumn;
+  hasYearFirst: boolean;
+  time?: TimeReader;
+}
+
+/** Finds the table in the first rows of a record, and gives a role to each column that the user has not. */
+function findColumns({ rows, separator }: Rows, choices: LayoutChoices): Columns {
+  const table = longestOf(
+    findTables({ rows: rows.slice(0, SAMPLE_ROWS), separator }, knownHeadingCount, choices.headerRow),
   );
-  const flags = others.filter(({ words }) => FLAG.test(words) && !isNotRain(words));
-  const free = others.filter((column) => column !== gauges && !FLAG.test(column.words) && !COUNTER.test(column.words));
-  const days = sample.map(({ cells }) => time.read(cells)?.date.day ?? NaN);
+  if (!table) throw new InputError("There are no rows of rain in it.");
+  const legend = new Legend(table.titles);
+  const columns = columnsOf(table, legend);
+  for (const column of columns) column.role = choices.roles?.[column.index];
+  const name = ` ${choices.gauge?.trim()}`.toLowerCase();
+  const named = openColumns(columns).find(
+    (column) => name.endsWith(` ${column.label.toLowerCase()}`) && choices.gauge && isNumeric(column),
+  );
+  const months = monthsIn(table.header?.cells ?? []);
+  const sample = table.rows;
+  assignTimes(columns, sample, months?.findIndex(Boolean));
+  const hasYearFirst = isYearFirst(columnWith(columns, "date")?.values ?? [], choices.dates);
+  const time = timeReader(columns, sample, { hasYearFirst, hasMonthColumns: months !== undefined });
+
+  for (const column of openColumns(columns)) {
+    if (months?.[column.index]) column.role = "amount";
+    else if (column.values.length > 0 && column.values.every(isHalfOfDay)) column.role = "ignore";
+    else if (FLAG.test(column.words)) column.role = isNotRain(column.words) ? "ignore" : "flag";
+  }
+  const gauges =
+    columnWith(columns, "gauge") ??
+    gaugeColumn(
+      openColumns(columns).filter(({ words }) => !CLOCK_HEADING.test(words)),
+      sample,
+      time?.columns ?? [],
+    );
+  if (gauges) gauges.role = "gauge";
+  const days = sample.map(({ cells }) => time?.read(cells)?.date.day ?? NaN);
   const isMonthly =
     !days.some((day, index) => Math.abs(day - days[index - 1]) === 1) && new Set(days).size > days.length / 2;
-  const found = months ? free.filter(({ index }) => months[index] > 0) : findAmounts(free, isMonthly);
-  const unitCells = others.flatMap(({ words, values }) => (/\b(units?|uom)$/.test(words) ? values : []));
-  const stated = unitCells.some(mentionsInches) ? { unit: UNSTATED } : legend.amounts();
+  const free = openColumns(columns).filter(({ words }) => !COUNTER.test(words));
+  const likely = columnWith(columns, "amount") ? [] : likelyAmounts(free, isMonthly);
+  const isNamed = named && !named.role && !months;
+  for (const column of isNamed && !likely.includes(named) ? [named] : likely) column.role = "amount";
+  return { table, legend, columns, months, named: isNamed ? named : undefined, hasYearFirst, time };
+}
 
-  const amounts = found.map((column): AmountColumn => {
-    const { index, heading, label } = column;
-    const { unit, windowS } = amountHeading(heading);
-    const isUnknown = !months && heading !== "" && ![RAIN, AMOUNT].some((each) => each.test(wordsOf(heading)));
+/** The first rows of a record and the role of each column, even where they make no record. */
+export function gaugePreview(source: Rows, choices: LayoutChoices): Preview<GaugeRole> {
+  const { table, columns } = findColumns(source, choices);
+  return previewOf(
+    source.rows,
+    table,
+    columns.map(({ label, role = "ignore" }) => ({ heading: label, role })),
+  );
+}
+
+/** Without their times, the rows of a day would pass for repeats of one row. */
+function refuseUnreadClock(columns: readonly GaugeColumn[], sample: readonly Row[], time: TimeReader): void {
+  const times = openColumns(columns).find(({ words }) => CLOCK_HEADING.test(words))?.values ?? [];
+  const stamps = new Set(sample.map(({ cells }) => JSON.stringify(time.read(cells))));
+  if (
+    new Set(times).size < 2 ||
+    stamps.size > sample.length / 2 ||
+    sample.some(({ cells }) => time.read(cells)?.second)
+  )
+    return;
+  throw new ChoiceNeeded(
+    `${quoted(String(times[0]))} is not a time of day like "14:05". Choose the column of times.`,
+    "roles",
+  );
+}
+
+/** Works out the columns from the first rows of a record. */
+export function findLayout(source: Rows, choices: LayoutChoices = {}): GaugeLayout {
+  const { table, legend, columns, months, named, hasYearFirst, time } = findColumns(source, choices);
+  if (!time) {
+    throw new ChoiceNeeded(
+      'No column holds dates like "2024-01-31 14:05" or "2024-01". Choose the date, or its parts.',
+      "roles",
+    );
+  }
+  refuseUnreadClock(columns, table.rows, time);
+  const [found, flags] = ["amount", "flag"].map((role) => columns.filter((column) => column.role === role));
+  const unused = openColumns(columns).filter(
+    ({ words, values }) => !COUNTER.test(words) && (words !== "" || values.length > table.rows.length / 2),
+  );
+  if (found.length === 0 && unused.length > 0)
+    throw new ChoiceNeeded("No column holds amounts of rain. Choose one.", "roles");
+  const unitCells = columns.flatMap(({ words, values }) => (/\b(units?|uom)$/.test(words) ? values : []));
+  const stated = unitCells.some(mentionsInches) ? { unit: UNSTATED } : legend.amounts();
+  const isUnknown = ({ heading }: GaugeColumn): boolean =>
+    !months && heading !== "" && ![RAIN, AMOUNT].some((each) => each.test(wordsOf(heading)));
+
+  const amounts = (named ? [named] : found).map((column): AmountColumn => {
+    const { unit, windowS } = amountHeading(column.heading);
     return {
-      column: index,
-      label: months ? "" : label,
-      unit: unit ?? stated.unit ?? (isUnknown ? UNSTATED : undefined),
+      column: column.index,
+      label: months?.[column.index] ? "" : column.label,
+      isNamed: column === named,
+      unit: unit ?? stated.unit ?? (isUnknown(column) ? UNSTATED : undefined),
       windowS,
       mayBeDailyMeans: stated.mayBeDailyMeans,
       flags: months ? [] : flagsOf(column, found, flags),
-      month: months?.[index],
+      month: months?.[column.index],
     };
   });
-  const notes: string[] = [];
+  const notes: GaugeNote[] = [];
+  if (hasYearFirst && !choices.dates)
+    notes.push({ message: "The dates are read with a two-digit year first.", key: "dates" });
+  if (
+    found.length === 1 &&
+    isUnknown(found[0]) &&
+    unused.some(isNumeric) &&
+    !named &&
+    !choices.roles?.[found[0].index]
+  ) {
+    notes.push({ message: `${quoted(found[0].label)} is taken as the rain, to judge by its values.`, key: "roles" });
+  }
+  const gauges = columnWith(columns, "gauge");
   const tipFlags = flags.map(({ index }) => ({ column: index, gapMarks: [] }));
   return {
-    firstLine: sample[0].line,
-    header,
-    preamble: new Set(rows.slice(0, start).map(({ cells }) => String(cells))),
+    table,
     time,
     amounts: amounts.length > 0 ? amounts : [{ label: "", unit: UNSTATED, flags: tipFlags }],
     gaugeColumn: gauges?.index,
     listsQuantities: gauges && listsQuantities(gauges, legend),
     legend,
-    takesRemarks: columns.slice(-1).every((last) => last.values.length > 0 && isNumeric(last)),
     decimalMark: findDecimalMark(
       found.flatMap(({ values }) => values),
       notes,

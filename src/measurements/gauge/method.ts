@@ -1,5 +1,6 @@
 import { InputError, rounded } from "../../core/errors";
 import { counted } from "../../core/words";
+import { ChoiceNeeded } from "../../files/table";
 import { type AmountUnit, choiceOf, parseIntervalS, parseUnit, question, TIPS } from "./answers";
 import { DAY_S, HOUR_S, intervalText, MINUTE_S, MONTH_S, timeText } from "./calendar";
 import { type AmountHeading, UNSTATED } from "./headings";
@@ -7,7 +8,7 @@ import type { GaugeAnswers, GaugeQuestion, GaugeReport } from "./report";
 import type { Survey } from "./survey";
 import { mostRainMm } from "./tally";
 
-/** How to count a gauge's rows, once nothing is open. */
+/** How a gauge's rows are counted. Each point comes from the user's answer or from the rows. */
 export interface Method {
   intervalS: number;
   unit: AmountUnit;
@@ -21,7 +22,7 @@ export interface Method {
   deadFromS: number;
 }
 
-/** What there is to go by, and the notes that say what was assumed. */
+/** The facts from which a method is chosen, and the notes to which its assumptions are added. */
 export interface Evidence {
   survey: Survey;
   heading: AmountHeading;
@@ -64,7 +65,10 @@ function intervalOf({ survey, answers }: Evidence, isRunning: boolean): number {
   const wider = [...steadyStretches.keys()].find((spacingS) => spacingS > 1.5 * Math.max(chosenS, MINUTE_S));
   const spacingS = isCrowded(chosenS) ? wetSpacingS : choiceOf(answers, "absent") === "gap" ? undefined : wider;
   if (spacingS === undefined) return chosenS;
-  throw new InputError(`interval is "${answers.interval}", but the record has ${intervalText(spacingS)} rows.`);
+  throw new ChoiceNeeded(
+    `interval is "${answers.interval}", but the record has ${intervalText(spacingS)} rows.`,
+    "interval",
+  );
 }
 
 function isRunningTotal({ survey, heading, answers, notes }: Evidence): boolean {
@@ -110,9 +114,16 @@ function unitOf({ survey, heading, answers, notes }: Evidence, intervalS: number
   const unit = chosen ?? (isOpen ? undefined : parseUnit(heading.unit ?? "mm"));
   if (!unit) throw ask("unit", "The record does not say what its amounts are measured in. What is their unit?");
   if (unit.isCount && !survey.isAllWhole) {
-    throw new InputError(
+    throw new ChoiceNeeded(
       `unit is "${answers.unit}", which is for counts of tips, but the amounts are not whole numbers. If they are depths, use mm or in.`,
+      "unit",
     );
+  }
+  if (headed && !headed.isRate && intervalS === MONTH_S && survey.meanWet * headed.sizeMm < MOST_DAILY_MEAN_MM) {
+    notes.push({
+      message: "As monthly totals, these are a desert's. Elsewhere they are probably in mm a day.",
+      key: "unit",
+    });
   }
   if (!chosen && !heading.unit) notes.push({ message: "The amounts have no unit, and are taken as mm.", key: "unit" });
   return unit;
@@ -123,11 +134,14 @@ function addsRepeats({ survey, answers, notes }: Evidence, intervalS: number, is
   const answer = choiceOf(answers, "repeats");
   if (answer) return answer === "add";
   if (!has24Hours && repeats > rows / 3 && intervalS !== TIPS && intervalS < DAY_S) {
-    throw new InputError("The times repeat, and run only from 1:00 to 12:59. Add AM and PM, or use the 24-hour clock.");
+    throw new ChoiceNeeded(
+      "The times repeat, and run only from 1:00 to 12:59. Add AM and PM, or say how repeats count.",
+      "repeats",
+    );
   }
-  const adds = !isRunning && (intervalS === TIPS || isUniform);
+  const adds = intervalS === TIPS || (!isRunning && isUniform);
   const causes = "It may hold two downloads that overlap, or two gauges.";
-  if (adds && strayRows > 2 + rows / 200) {
+  if (adds && !isRunning && strayRows > 2 + rows / 200) {
     throw ask("repeats", `The record goes over some days twice. ${causes} How should rows with the same time count?`);
   }
   if (repeats === 0) return adds;
@@ -179,7 +193,7 @@ function deadFromS({ survey: { silences }, answers, notes }: Evidence): number {
   return doubtfulS;
 }
 
-/** An amount that looks like a code is one if so much rain cannot fall. Otherwise it takes the user's word. */
+/** An amount that looks like a code is one if so much rain cannot fall. Otherwise the user is asked. */
 function codesOf(
   { survey, answers, notes }: Evidence,
   intervalS: number,
@@ -229,7 +243,7 @@ function settle(evidence: Evidence): Method {
   const unit = unitOf(evidence, intervalS);
   if (unit.isRate && (intervalS === TIPS || isRunning)) {
     const text = "A rate is neither a tip nor a running total.";
-    if (isRunning || evidence.answers.interval) throw new InputError(`${text} Check the unit.`);
+    if (isRunning || evidence.answers.interval) throw new ChoiceNeeded(`${text} Check the unit.`, "unit");
     throw ask("interval", `${text} What time does a row cover?`);
   }
   const method = {

@@ -1,14 +1,14 @@
 import { quoted } from "../../core/notation/number";
 import { InputError } from "../../core/errors";
 import { counted } from "../../core/words";
-import { type TableCell, isFilled, type Row, type FileTable } from "../../files/table";
+import { isComment, isPushedAlong, patternOf } from "../../files/patterns";
+import { ChoiceNeeded, type TableCell, type Row, type FileTable } from "../../files/table";
 import { wordsOf } from "../../files/values";
 import { AmountReader } from "./amounts";
 import { DAY_S } from "./calendar";
-import { isHeader } from "./header";
-import { AMOUNT, amountHeading, isNotRain, RAIN } from "./headings";
-import type { AmountColumn, Layout } from "./layout";
-import type { GaugeReport } from "./report";
+import { amountHeading, isNotRain, RAIN } from "./headings";
+import { type AmountColumn, type GaugeLayout, knownHeadingCount } from "./layout";
+import type { GaugeReport, LayoutChoices } from "./report";
 import { MISSING, Series } from "./series";
 import { type Stamp, stampAt } from "./stamps";
 
@@ -18,6 +18,7 @@ export interface GaugeRecord {
   /** The first line with a date of each kind. */
   dateLines: Partial<Record<"dmy" | "mdy" | "either", number>>;
   hasYears: boolean;
+  hasShortYears?: boolean;
   /** The rows that no gauge could use. Each gauge keeps its own besides. */
   unread: Series["unread"];
   notes: GaugeReport["notes"];
@@ -25,7 +26,7 @@ export interface GaugeRecord {
 
 const MAX_GAUGES = 10_000;
 const MAX_LISTED = 10;
-/** Of all the gauges together. It keeps a file of many wet gauges to about 400 MB. */
+/** The limit is for all the gauges together. It keeps a file of many wet gauges to about 400 MB. */
 const MAX_RUNS = 12_000_000;
 
 /** Takes a file's rows one at a time, and keeps only what the analysis needs. */
@@ -38,22 +39,26 @@ export class RecordBuilder {
     notes: [],
   };
   private readonly reader: AmountReader;
+  /** The rows above the table, which joined downloads repeat. */
+  private readonly preamble: Set<string>;
   /** The quantities other than rain, whose rows are passed over. */
   private readonly otherQuantities = new Set<string>();
   private wetCount = 0;
   private runCount = 0;
   private firstOffsetS: number | undefined;
-  /** A header with other columns than the first. */
+  /** A row of headings other than the first, since the last row of data. */
   private otherHeader: Row | undefined;
-  /** Of dates with two-digit years: how often the date changes, and how often by a year or more. */
+  /** How often a date with a two-digit year changes, and how often it does so by a year or more. */
   private readonly shortYears = { day: NaN, changes: -1, leaps: 0 };
 
   constructor(
     private readonly source: Pick<FileTable, "place" | "separator">,
-    private readonly layout: Layout,
-    gapFlags: readonly string[] = [],
+    private readonly layout: GaugeLayout,
+    choices: LayoutChoices = {},
   ) {
-    this.reader = new AmountReader(layout.decimalMark, gapFlags, layout.legend?.hasTraceCode);
+    this.reader = new AmountReader(layout.decimalMark, choices, layout.legend?.hasTraceCode);
+    const { titles = [], header } = layout.table ?? {};
+    this.preamble = new Set([...titles, header ?? []].flat().map(({ cells }) => String(cells.map(wordsOf))));
   }
 
   finish(): GaugeRecord {
@@ -64,17 +69,22 @@ export class RecordBuilder {
     const unread = `${counted(unreadRows, "row")} could not be read`;
     // Unreadable rows are often the wet ones, and a curve without them would look right and be low.
     if (record.gauges.size === 0 || unreadRows > 3 + this.wetCount / 10) {
-      throw new InputError(
-        unreadRows > 0 ? `${unread}, too many to go on. ${problems[0]}` : "There are no rows of rain in it.",
-      );
+      if (unreadRows === 0) throw new InputError("There are no rows of rain in it.");
+      const choice = record.unread.count > 0 ? "roles" : "flags";
+      const advice =
+        choice === "roles"
+          ? "Check the roles of the columns."
+          : "If it is a code, say whether it marks a gap or a trace.";
+      throw new ChoiceNeeded(`${unread}, too many to go on. ${problems[0]} ${advice}`, choice);
     }
     if (shortYears.leaps > 0 && shortYears.leaps > shortYears.changes / 2) {
-      throw new InputError("The dates seem to start with a two-digit year. Write the years with four digits.");
+      throw new ChoiceNeeded("The dates seem to start with a two-digit year. If so, their order is ymd.", "dates");
     }
-    const note = (message: string): void => void record.notes.push({ message });
     this.keepRain();
-    this.layout.notes.forEach(note);
-    if (shortYears.changes >= 0) note("Two-digit years are read as the last part of a date, 1950 to 2049.");
+    record.notes.push(...this.layout.notes);
+    record.hasShortYears = shortYears.changes >= 0;
+    if (record.hasShortYears)
+      record.notes.push({ message: "Two-digit years are taken as 1950 to 2049.", key: "dates" });
     const flags = [...this.reader.otherFlags].map(quoted).join(", ");
     if (flags) record.notes.push({ message: `Rows flagged ${flags} count as good.`, key: "gapFlags" });
     return record;
@@ -95,25 +105,31 @@ export class RecordBuilder {
     if (unread.count++ < MAX_LISTED) unread.reasons.push(`${this.source.place} ${line}: ${reason}`);
   }
 
-  add(row: Row): void {
-    const { time, amounts, header, firstLine, takesRemarks } = this.layout;
-    if (row.line < firstLine) return;
+  add(written: Row): void {
+    const { time, amounts, table } = this.layout;
+    if (table && written.line < table.rows[0].line) return;
+    const row = table?.cut(written) ?? written;
     const { cells } = row;
-    const stamp = time.read(cells, amounts[0].month);
-    if (!stamp) return this.addUndated(row);
-    if (this.otherHeader) {
+    const stamp = isComment(written) ? undefined : time.read(cells, amounts[0].month);
+    if (!stamp) return this.addUndated(written, row);
+    // A comment may mention dates and rain too, but only a header has a cell over each of the next row's.
+    const headingCount = this.otherHeader && this.otherHeader.cells.length - Number(isComment(this.otherHeader));
+    if (
+      this.otherHeader &&
+      [0, Number(written.text !== undefined)].includes(written.cells.length - Number(headingCount))
+    ) {
       const place = `${this.source.place} ${this.otherHeader.line}`;
-      throw new InputError(`${place} starts a table with other columns. Split the record there.`);
+      throw new ChoiceNeeded(
+        `${place} starts a table with other columns. Split the record there, or choose it as the header.`,
+        "headerRow",
+      );
     }
-    const extra =
-      this.source.separator &&
-      header.length > 0 &&
-      cells.length > header.length &&
-      cells.slice(header.length).find(isFilled);
-    const isRemark = extra && takesRemarks && /^[^\d+.-]/.test(String(extra));
-    const isSplit = extra && !isRemark;
-    const isGap = isSplit || (isRemark && this.reader.isFlaggedGap(cells, [{ column: header.length, gapMarks: [] }]));
-    if (isSplit) this.report(row, `it has ${cells.length} fields, not ${header.length}. A decimal comma needs quotes.`);
+    this.otherHeader = undefined;
+    const width = table?.header?.cells.length ?? 0;
+    const isSplit = table && this.source.separator && isPushedAlong(row, table.pattern, width);
+    // A remark after the last column may mark a gap.
+    const isGap = isSplit || (width > 0 && cells.length > width && this.reader.isGapFlag(cells[width]));
+    if (isSplit) this.report(row, `it has ${cells.length} fields, not ${width}. A decimal comma needs quotes.`);
     for (const source of amounts) {
       const series = this.seriesFor(cells, source);
       if (!series) continue;
@@ -124,15 +140,14 @@ export class RecordBuilder {
     }
   }
 
-  private addUndated(row: Row): void {
-    const { time, header, preamble } = this.layout;
-    if (preamble.has(String(row.cells))) return;
-    // Looking for a header is slow, and so many unread rows are a failure already.
-    if (this.record.unread.count < 1000 && isHeader(row)) {
-      const words = row.cells.map(wordsOf);
-      if (String(words) === String(header.map(wordsOf))) return;
-      if (words.filter(isFilled).length > 1 && words.some((each) => RAIN.test(each) || AMOUNT.test(each)))
-        this.otherHeader ??= row;
+  private addUndated(written: Row, row: Row): void {
+    const { time, table } = this.layout;
+    // Looking at a row's words is slow, and so many unread rows are a failure already.
+    if (table && this.record.unread.count < 1000) {
+      if ([written, row].some(({ cells }) => this.preamble.has(String(cells.map(wordsOf))))) return;
+      const isWords = !/[nd]/.test(patternOf(written));
+      if (isWords && knownHeadingCount(written.cells) === 2) this.otherHeader ??= written;
+      if (isWords) return;
     }
     const text = time.columns.map((column) => row.cells[column] ?? "").join(" ");
     this.report(row, `${quoted(text.trim())} is not a date or time, so the row is left out.`);
@@ -142,7 +157,12 @@ export class RecordBuilder {
     const { gauges } = this.record;
     const { gaugeColumn, amounts, listsQuantities } = this.layout;
     const id = gaugeColumn === undefined ? "" : String(cells[gaugeColumn] ?? "").normalize("NFC") || "unnamed";
-    const name = id === "" ? source.label : amounts.length > 1 && source.label !== "" ? `${id} ${source.label}` : id;
+    const name =
+      id === ""
+        ? source.label
+        : (amounts.length > 1 || source.isNamed) && source.label !== ""
+          ? `${id} ${source.label}`
+          : id;
     const known = gauges.get(name);
     if (known || this.otherQuantities.has(name)) return known;
     if (gauges.size + this.otherQuantities.size === MAX_GAUGES)

@@ -1,8 +1,10 @@
-/** What the user says about a record that its rows cannot. Every answer is text, as a flag or a cell gives it. */
+import type { GaugeRole } from "./column";
+
+/** The user's answers to what the rows of a record leave open. Every answer is text, as a flag or a cell gives it. */
 export interface GaugeAnswers {
   /** Which of several gauges. */
   gauge?: string;
-  /** "dmy" or "mdy". */
+  /** "dmy", "mdy" or "ymd". */
   dates?: string;
   /** What an interval without a row is: "dry" or "gap". */
   absent?: string;
@@ -18,6 +20,26 @@ export interface GaugeAnswers {
   blanks?: string;
   /** What an amount such as 999 is: "gap" or "rain". */
   codes?: string;
+}
+
+/** The choices that decide how a file's rows are read. Changing one takes another pass over the file. */
+export interface LayoutChoices extends Pick<GaugeAnswers, "gauge" | "dates"> {
+  /** The line or row of the header, or 0 for none. */
+  headerRow?: number;
+  /** By column index. */
+  roles?: Readonly<Record<number, GaugeRole>>;
+  /** Flags that mark a gap, besides the usual ones. */
+  gapFlags?: readonly string[];
+  /** Words that stand for a trace of rain, or none, besides the usual ones. */
+  dryFlags?: readonly string[];
+  /** Of a workbook. By default it is the longest sheet that holds a record. */
+  sheet?: string;
+}
+
+/** What was assumed or left out, and the choice that changes it. */
+export interface GaugeNote {
+  message: string;
+  key?: keyof GaugeAnswers | keyof LayoutChoices | "conversion";
 }
 
 /** R(1 min) = a R(τ)^b at equal percentages, both in mm/h, for a record of interval τ. */
@@ -44,8 +66,10 @@ export interface GaugeReport {
   gauge: string;
   /** "tips", "1-minute totals", "monthly totals" and so on. */
   kind: string;
-  /** Coarser than a minute and finer than a month: only a `Conversion` gives it a `table` curve. */
+  /** Coarser than a minute and finer than a month, so that its rates need a `Conversion`. */
   isCoarse: boolean;
+  /** The one that was applied, the user's or the built-in one. */
+  conversion?: Conversion;
   rows: number;
   /** Rows of the file that could not be read; the first notes say why. */
   unreadRows: number;
@@ -57,7 +81,7 @@ export interface GaugeReport {
   gapDays: number;
   /** The ten longest, in order of time. */
   gaps: Gap[];
-  /** Over the record's own interval, or a clock minute; absent for monthly totals. */
+  /** Over the record's own interval or a clock minute, before any conversion. Absent for monthly totals. */
   highestRateMmH?: number;
   smallestPercent?: number;
   /** The rain curve to use: `table …` where the record gives one, else `monthly …` for coarser records. */
@@ -67,8 +91,8 @@ export interface GaugeReport {
   /** The sum of its twelve means. */
   annualMm?: number;
   /** What was assumed or left out, why a curve is absent, and how far to trust it. */
-  notes: { message: string; key?: keyof GaugeAnswers | "conversion" | "gapFlags" | "sheet" }[];
+  notes: GaugeNote[];
 }
 
-/** The next thing to ask, or the result once nothing is open. */
+/** The next question for the user, or the report when there is none. */
 export type GaugeOutcome = { question: GaugeQuestion } | { report: GaugeReport };

@@ -3,28 +3,27 @@ import { InputError } from "../../core/errors";
 import { decoderFor } from "../../files/decode";
 import { findSeparator, RowSplitter, splitRows, withoutSeparatorLine } from "../../files/delimited";
 import { namingFile, tablesOfFile } from "../../files/open";
-import { checkFileSize, type FileTable } from "../../files/table";
+import type { Preview } from "../../files/preview";
+import { checkFileSize, ChoiceNeeded, type FileTable, type Row } from "../../files/table";
 import { attempt } from "../../files/values";
 import { isZip } from "../../files/zip";
-import { findLayout } from "./layout";
+import type { GaugeRole } from "./column";
+import { findLayout, gaugePreview } from "./layout";
+import type { GaugeNote, LayoutChoices } from "./report";
 import { isSliceOver, yieldThread } from "../../core/pace";
 import { type GaugeRecord, RecordBuilder } from "./record";
 
-/** A browser's File is one. */
+/** The part of a browser's File that the reader needs. */
 export interface GaugeFile {
   name: string;
   size: number;
   stream(): ReadableStream<Uint8Array>;
 }
 
-export interface ScanOptions {
+export interface ScanOptions extends LayoutChoices {
   /** Called with the share of the file that is read, 0 to 1. */
   onProgress?: (share: number) => void;
   signal?: AbortSignal;
-  /** Flags that mark a gap, besides the usual ones. */
-  gapFlags?: readonly string[];
-  /** Of a workbook; by default the longest that holds a record. */
-  sheet?: string;
 }
 
 export const MAX_GAUGE_BYTES = 2 * 2 ** 30;
@@ -57,55 +56,75 @@ async function* blocksOf(file: GaugeFile, { onProgress, signal }: ScanOptions): 
   }
 }
 
-async function scanText(
-  first: Uint8Array,
-  rest: AsyncIterable<Uint8Array>,
-  options: ScanOptions,
-): Promise<GaugeRecord> {
+/** A table's first rows, and a way to visit all of them. */
+interface Opened extends Pick<FileTable, "place" | "separator" | "rows"> {
+  eachRow: (visit: (row: Row) => void) => void | Promise<void>;
+  note?: GaugeNote;
+}
+
+function openText(first: Uint8Array, rest: AsyncIterable<Uint8Array>): Opened {
   const decoder = decoderFor(first);
   const head = decoder.decode(first, { stream: true });
   if (/^\s*(\{|\[\s*[{[]|<[?!a-z])/i.test(head)) throw new InputError("A gauge record must be CSV, TSV or .xlsx.");
   const separator = findSeparator(head);
   const text = withoutSeparatorLine(head);
-  // The first block may end in the middle of a row.
-  const sample = splitRows(text, separator).slice(0, first.length < BLOCK_BYTES ? undefined : -1);
-  const builder = new RecordBuilder({ place: "Line", separator }, findLayout(sample), options.gapFlags);
-  const splitter = new RowSplitter(separator, (row) => builder.add(row));
-  splitter.push(text, false);
-  for await (const block of rest) splitter.push(decoder.decode(block, { stream: true }), false);
-  splitter.push("", true);
-  return builder.finish();
+  return {
+    place: "Line",
+    separator,
+    // The first block may end in the middle of a row.
+    rows: splitRows(text, separator).slice(0, first.length < BLOCK_BYTES ? undefined : -1),
+    async eachRow(visit) {
+      const splitter = new RowSplitter(separator, visit);
+      splitter.push(text, false);
+      for await (const block of rest) splitter.push(decoder.decode(block, { stream: true }), false);
+      splitter.push("", true);
+    },
+  };
 }
 
-function recordOfSheets(tables: readonly FileTable[], { sheet, gapFlags }: ScanOptions): GaugeRecord {
-  const isRecord = ({ rows }: FileTable): boolean => !(attempt(() => findLayout(rows)) instanceof InputError);
+function openSheet(tables: readonly FileTable[], { sheet }: ScanOptions): Opened {
   const longestFirst = [...tables].sort((one, other) => other.rows.length - one.rows.length);
-  const records = longestFirst.filter(isRecord);
+  const records = longestFirst.filter((table) => !(attempt(() => findLayout(table)) instanceof InputError));
   const table = sheet === undefined ? (records.at(0) ?? longestFirst.at(0)) : tables.find(({ name }) => name === sheet);
   const listed = (some: readonly FileTable[]): string => some.map(({ name }) => quoted(name)).join(", ");
-  if (!table) throw new InputError(`There is no such sheet. It has ${listed(tables) || "none"}.`);
-  const builder = new RecordBuilder(table, findLayout(table.rows), gapFlags);
-  for (const row of table.rows) builder.add(row);
-  const record = builder.finish();
-  if (sheet === undefined && records.length > 1) {
-    const message = `Only the sheet ${quoted(table.name)} was read, not ${listed(records.slice(1))}.`;
-    record.notes.unshift({ message, key: "sheet" });
-  }
-  return record;
+  if (!table) throw new ChoiceNeeded(`There is no such sheet. It has ${listed(tables) || "none"}.`, "sheet");
+  const message = `Only the sheet ${quoted(table.name)} was read, not ${listed(records.slice(1))}.`;
+  const note = sheet === undefined && records.length > 1 ? ({ message, key: "sheet" } as const) : undefined;
+  return { ...table, eachRow: (visit) => table.rows.forEach(visit), note };
 }
 
-/** Reads a gauge record or monthly totals, once. Text streams through; only a workbook is held whole. */
-export function scanGaugeFile(file: GaugeFile, options: ScanOptions = {}): Promise<GaugeRecord> {
+/** Text streams through, and only a workbook is held whole. */
+async function opening<Result>(
+  file: GaugeFile | FileTable,
+  options: ScanOptions,
+  read: (opened: Opened) => Result | Promise<Result>,
+): Promise<Result> {
+  if ("rows" in file) return read(openSheet([file], {}));
   const blocks = blocksOf(file, options);
   return namingFile(file.name, async () => {
     if (file.size > MAX_GAUGE_BYTES)
       throw new InputError("The file is larger than 2 GB, the limit. Split it by gauge.");
     const first = (await blocks.next()).value as Uint8Array;
-    if (!isZip(first)) return scanText(first, blocks, options);
+    if (!isZip(first)) return read(openText(first, blocks));
     checkFileSize(file.size, "The workbook");
     const parts = [first];
     for await (const block of blocks) parts.push(block);
     const bytes = new Uint8Array(await new Blob(parts as BlobPart[]).arrayBuffer());
-    return recordOfSheets(await tablesOfFile(bytes), options);
+    return read(openSheet(await tablesOfFile(bytes), options));
   }).finally(() => blocks.return(undefined));
+}
+
+/** The first rows of a record, with the role of each column. */
+export const previewGaugeFile = (file: GaugeFile | FileTable, choices: LayoutChoices): Promise<Preview<GaugeRole>> =>
+  opening(file, choices, (opened) => gaugePreview(opened, choices));
+
+/** Reads a gauge record or monthly totals in one pass, from a file or from selected cells. */
+export function scanGaugeFile(file: GaugeFile | FileTable, options: ScanOptions = {}): Promise<GaugeRecord> {
+  return opening(file, options, async (opened) => {
+    const builder = new RecordBuilder(opened, findLayout(opened, options), options);
+    await opened.eachRow((row) => builder.add(row));
+    const record = builder.finish();
+    if (opened.note) record.notes.unshift(opened.note);
+    return record;
+  });
 }

@@ -55,7 +55,10 @@ export function monthNumber(word: string): number {
   return Math.max(...MONTHS_BY_LANGUAGE.map((names) => names.findIndex((name) => name.startsWith(start)))) + 1;
 }
 
-function dated(yearText: string, month: number, dayOfMonth: number): StampDate | undefined {
+export const monthIn = (cell: TableCell | undefined): number =>
+  Number(cell) || monthNumber(String(cell ?? "").replace(/\.$/, ""));
+
+export function dated(yearText: string, month: number, dayOfMonth: number): StampDate | undefined {
   const isShort = yearText.length === 2;
   // 49 is 2049, and 50 is 1950.
   const year = Number(yearText) + (!isShort ? 0 : Number(yearText) < 50 ? 2000 : 1900);

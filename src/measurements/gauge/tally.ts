@@ -24,6 +24,9 @@ export interface Tally {
 export const mostRainMm = (timeS: number): number =>
   Math.min((MAX_RATE_MM_H * timeS) / HOUR_S, 500 * Math.sqrt(timeS / HOUR_S));
 
+/** A tip is spread back to the one before, over this time at most. */
+const LONGEST_FILLING_S = HOUR_S;
+
 function monthSpan(timeS: number): [number, number] {
   // Midnight on the first, in summer time, is an hour earlier on the record's clock.
   const month = monthOf((timeS + HOUR_S) % DAY_S === 0 ? timeS + HOUR_S : timeS);
@@ -34,7 +37,7 @@ function monthSpan(timeS: number): [number, number] {
 function spanFinder(intervalS: number, firstS: number): (timeS: number) => [number, number] {
   if (intervalS === MONTH_S) return monthSpan;
   if (intervalS === TIPS) return (timeS) => [timeS, timeS];
-  // A stamp ends its interval, to the second before at times; but a record that opens at midnight stamps the starts.
+  // A stamp ends its interval, or is its last second. A record that opens at midnight stamps the starts instead.
   const shiftS = firstS % DAY_S === 0 ? 0 : Number((firstS + 1) % MINUTE_S === 0) - intervalS;
   return (timeS) => [timeS + shiftS, timeS + shiftS + intervalS];
 }
@@ -52,7 +55,7 @@ function* eachStamp(days: Iterable<Reading[]>, method: Method, visit: (reading: 
       if (reading.amount >= 0) total = reading.amount;
       const isGapMark = reading.amount === MISSING || held?.amount === MISSING;
       if (held?.timeS === reading.timeS && !(addsRepeats && isGapMark)) {
-        if (addsRepeats) held.amount += reading.amount;
+        if (addsRepeats) held.amount = isRunning ? Math.max(held.amount, reading.amount) : held.amount + reading.amount;
         continue;
       }
       if (held) visit(held);
@@ -81,6 +84,8 @@ export function* tallyOf(days: Iterable<Reading[]>, method: Method, [firstS, las
   let bin = { fromS: -Infinity, rainMm: 0 };
   let reachedS = tally.fromS;
   let isInGap = false;
+  /** When the bucket began to fill: at the tip before, or where the record starts or resumes. */
+  let fillingFromS = tally.fromS;
 
   const closeBin = (): void => {
     if (bin.rainMm === 0) return;
@@ -92,33 +97,44 @@ export function* tallyOf(days: Iterable<Reading[]>, method: Method, [firstS, las
       coverage.addRain(bin.fromS, bin.rainMm);
       if (rateMmH > 0) countIn(tally.rates, rateMmH);
     }
+    bin.rainMm = 0;
   };
   const openBin = (fromS: number): void => {
     if (fromS <= bin.fromS) return;
     closeBin();
     bin = { fromS, rainMm: 0 };
   };
-  /** Rows shorter than a minute add up by the clock minute, and one that lies across two is shared between them. */
+  /** Rain over a stretch of time that is not a bin of its own is shared among the clock minutes that it spans. */
   const addRain = (fromS: number, toS: number, rainMm: number): void => {
-    const nextS = bin.fromS + binS;
-    const laterShare = intervalS < MINUTE_S && toS > nextS ? (toS - nextS) / intervalS : 0;
-    bin.rainMm += rainMm * (1 - laterShare);
-    if (laterShare === 0) return;
-    openBin(nextS);
-    bin.rainMm += rainMm * laterShare;
+    if (rainMm === 0) return;
+    openBin(intervalS < MINUTE_S ? Math.floor(fromS / MINUTE_S) * MINUTE_S : fromS);
+    if (intervalS >= MINUTE_S || toS === fromS) return void (bin.rainMm += rainMm);
+    for (let atS = fromS; atS < toS;) {
+      openBin(Math.floor(atS / MINUTE_S) * MINUTE_S);
+      const endS = Math.min(toS, Math.floor(atS / MINUTE_S + 1) * MINUTE_S);
+      bin.rainMm += (rainMm * (endS - atS)) / (toS - fromS);
+      atS = endS;
+    }
   };
   const isGapBefore = (fromS: number): boolean =>
     fromS - reachedS > intervalS / 2 && (isInGap || !isAbsentDry || fromS - reachedS >= method.deadFromS);
 
   yield* eachStamp(days, method, (reading) => {
     const [fromS, toS] = spanOf(reading.timeS);
-    openBin(intervalS < MINUTE_S ? Math.floor(fromS / MINUTE_S) * MINUTE_S : fromS);
     const followsGap = isGapBefore(fromS);
-    if (followsGap) coverage.addGap(reachedS, fromS);
+    if (followsGap) {
+      closeBin();
+      coverage.addGap(reachedS, fromS);
+      fillingFromS = fromS;
+    }
     let rainMm = reading.amount === MISSING ? MISSING : reading.amount * unit.sizeMm;
     if (increment && rainMm !== MISSING) rainMm = increment(rainMm, followsGap || isInGap);
-    if (rainMm === MISSING) coverage.addGap(followsGap || !isInGap ? fromS : reachedS, toS);
+    if (rainMm === MISSING) {
+      closeBin();
+      coverage.addGap(followsGap || !isInGap ? fromS : reachedS, toS);
+    } else if (intervalS === TIPS) addRain(Math.max(fillingFromS, toS - LONGEST_FILLING_S), toS, rainMm);
     else addRain(fromS, toS, unit.isRate ? (rainMm * (toS - fromS)) / HOUR_S : rainMm);
+    if (rainMm !== 0) fillingFromS = toS;
     [reachedS, isInGap] = [toS, reading.amount === MISSING];
   });
   closeBin();

@@ -7,7 +7,8 @@ export interface TimeFindings {
   rows: number;
   /** The spacing of the rows, if they have one. */
   intervalS?: number;
-  /** Where a long stretch with both wet and dry rows starts, by its spacing. */
+  commonestSpacingS: number;
+  /** For each spacing, the start of the first long stretch of both wet and dry rows that keeps it. */
   steadyStretches: Map<number, number>;
   /** Rows with the stamp of the row before, and those of them with another amount. */
   repeats: number;
@@ -107,6 +108,13 @@ export class TimeSurvey {
   findings(): TimeFindings {
     const { found, steadyStretches, silences } = this;
     const intervalS = regularInterval(this.spacings, found.rows - found.repeats - 1);
-    return { ...found, intervalS, wetSpacingS: lowestTenth(this.wetSpacings), steadyStretches, silences };
+    return {
+      ...found,
+      intervalS,
+      commonestSpacingS: commonest(this.spacings)[0],
+      wetSpacingS: lowestTenth(this.wetSpacings),
+      steadyStretches,
+      silences,
+    };
   }
 }

@@ -1,17 +1,16 @@
 import { type Axis, parseCoordinateDeg } from "../../core/notation/coordinate";
 import { quoted } from "../../core/notation/number";
-import type { Note } from "../reading";
+import type { Note, StationChoices } from "../reading";
 import { type TableCell, shareOf } from "../../files/table";
 import { attempt, plainDigits } from "../../files/values";
 import { candidatesFor, type Column, noteRivals, withRole } from "./column";
 import { AXIS_RANKS, partOf, PARTS } from "./headings";
 import { isHemisphere } from "./hemispheres";
 import { isLocator } from "./locator";
-import { isPair } from "./sections";
 
 export const AXES = ["latitude", "longitude"] as const;
 
-/** Headings that say which part of a coordinate they hold, but not of which one. */
+/** Headings that name a part of a coordinate, but not the coordinate. */
 const BARE_PART = /^(|d|deg|degrees?|m|min|minutes?|s|sec|seconds?|h|hem\w*|dir|direction|n ?s|e ?w|w ?e)( ?\d)?$/;
 
 const mostly = ({ values }: Column, test: (cell: TableCell) => boolean): boolean =>
@@ -68,27 +67,83 @@ function assignAxis(open: readonly Column[], axis: Axis, notes: Note[]): void {
   }
 }
 
-/** Without a header, the first two columns of coordinates are the latitude and the longitude. */
+/** Both coordinates in one cell. A locator of four characters could as well be a call sign. */
+const isPair = (cell: TableCell): boolean =>
+  /^\(?[+-]?\d+\.\d+ ?[,;] ?[+-]?\d+\.\d+\)?$/.test(String(cell)) || (String(cell).length > 4 && isLocator(cell));
+
+/** What a column could be: h for hemispheres, m or d for whole numbers under 60 or not, s or f for fractions likewise. */
+function angleKind(column: Column): string {
+  const fits = (cell: TableCell, axis: Axis): boolean =>
+    Math.abs(Number(attempt(() => parseCoordinateDeg(plainDigits(String(cell)), axis)))) <= 360;
+  if (mostly(column, isLetter)) return "h";
+  if (!mostly(column, (cell) => AXES.some((axis) => fits(cell, axis)))) return "-";
+  const isSmall = shareOf(column.values, isSixtieths) > 0.98;
+  return shareOf(column.values, isWhole) > 0.9 ? (isSmall ? "m" : "d") : isSmall ? "s" : "f";
+}
+
+/** Two coordinates side by side: with minutes and seconds, as fractions, with minutes, or as the only two numbers. */
+const UNHEADED_FORMS = [
+  /(?<![dm])([dm]m[ms]h?)([dm]m[ms]h?)/,
+  /([fs]h?)([fs]h?)/,
+  /(?<![dm])([dm][ms]h?)([dm][ms]h?)/,
+  /(?<=^[-h]*)([^-h]h?)([^-h]h?)(?=[-h]*$)/,
+];
+
+/** Without a header, the first columns that have the form of two coordinates are the latitude and the longitude. */
 function assignUnheaded(open: readonly Column[], notes: Note[]): void {
-  const isAngle = (cell: TableCell): boolean =>
-    AXES.some((axis) => typeof attempt(() => parseCoordinateDeg(plainDigits(String(cell)), axis)) === "number");
-  const angles = open.filter((column) => mostly(column, isAngle));
-  // Whole numbers before them are likelier to count the rows.
-  const exact = angles.filter((column) => !column.values.every(isWhole));
   const pair = open.find((column) => mostly(column, isPair));
-  const found = pair ? [pair] : angles.length === 2 ? angles : exact.slice(0, 2);
-  const isApart = (column: Column): boolean =>
-    column.index > found[0].index && column.index < found[1].index && !mostly(column, isLetter);
-  if (!pair && (found.length < 2 || open.some(isApart))) return;
-  found.forEach((column, order) => {
-    column.role = pair ? "position" : AXES[order];
-    const next = open.find(({ index }) => index === column.index + 1);
-    if (next && mostly(next, isLetter)) next.role = column.role;
-  });
-  const labels = found.map((column) => column.label).join(" and ");
-  const rest = angles.length > found.length ? " Other numbers are not used." : "";
-  const taken = pair ? "is taken as the position" : "are taken as latitude, then longitude";
-  notes.push({ message: `There is no header, so ${labels} ${taken}.${rest}`, choice: "roles" });
+  if (pair) {
+    pair.role = "position";
+    return void notes.push({
+      message: `There is no header, so ${pair.label} is taken as the position.`,
+      choice: "roles",
+    });
+  }
+  const kinds = open.map(angleKind).join("");
+  const match = UNHEADED_FORMS.map((form) => form.exec(kinds)).find(Boolean);
+  // One more column of small whole numbers would let the degrees and minutes start a column later.
+  if (!match || /^m{5}/.test(kinds.slice(match.index).replace(/^m{6}(?!m)/, ""))) return;
+  const middle = match.index + match[1].length;
+  const groups = [open.slice(match.index, middle), open.slice(middle, middle + match[2].length)];
+  groups.forEach((group, order) => group.forEach((column) => (column.role = AXES[order])));
+  const labels = groups.map((group) => group.map(({ label }) => label).join(" with ")).join(" and ");
+  notes.push({ message: `There is no header, so ${labels} are taken as latitude, then longitude.`, choice: "roles" });
+}
+
+/** Metres on a map's grid, which may have their thousands grouped. */
+export function gridMetres(cell: TableCell | undefined): number {
+  const text = plainDigits(String(cell ?? "")).replace(/ ?m? ?[EN]?$/, "");
+  const isGrouped = /^\d{1,3}([ .,'])\d{3}(\1\d{3})?((?!\1)[.,]\d+)?$/.exec(text);
+  return Number((isGrouped ? text.replaceAll(isGrouped[1], "") : text).replace(",", ".") || NaN);
+}
+
+const ZONE_HEADING = /\b(zon[ae]|huso|fuso|fuseau|strefa|utm)\b|utmzone|зона/;
+const EASTING_HEADING = /\b(x|e|east\w*|este?|leste|o+st\w*|rechts\w*|lon\w*)\b/;
+
+/** UTM's easting is 100 to 900 km, and its northing stands beside it. Near the equator only a heading tells them apart. */
+function assignUtm(all: readonly Column[], open: readonly Column[], isAsked: boolean): void {
+  const within = (column: Column, lowestM: number, highestM: number): boolean =>
+    mostly(column, (cell) => gridMetres(cell) >= lowestM && gridMetres(cell) <= highestM);
+  const isZone = (cell: TableCell): boolean => /^([0-5]?\d|60) ?\p{L}*$/u.test(String(cell));
+  const zone = open.find((column) => ZONE_HEADING.test(column.words) && mostly(column, isZone));
+  if (zone && withRole(all, "zone").length === 0 && withRole(all, "easting").length > 0) zone.role = "zone";
+  const isNamed =
+    isAsked || zone || withRole(all, "zone").length > 0 || open.some(({ words }) => /utm|easting/.test(words));
+  if (!isNamed || withRole(all, "easting").length > 0) return;
+  // A latitude such as 45.123 reads as 45,123 m, so only a column that no degrees could fill counts.
+  const eastings = open.filter(
+    (column) =>
+      within(column, 1e5, 9e5) && !mostly(column, (cell) => Math.abs(Number(String(cell).replace(",", "."))) <= 180),
+  );
+  const headed = eastings.find(({ words }) => EASTING_HEADING.test(words));
+  for (const easting of headed ? [headed] : eastings) {
+    const beside = [1, -1].flatMap((step) => open.filter(({ index }) => index === easting.index + step));
+    const northing = beside.find((column) => within(column, headed ? 1000 : 9e5, 1e7));
+    if (!northing) continue;
+    [easting.role, northing.role] = ["easting", "northing"];
+    if (zone && withRole(all, "zone").length === 0) zone.role = "zone";
+    return;
+  }
 }
 
 /** Finds the coordinates among the `open` columns, those that the user gave no role. */
@@ -96,9 +151,14 @@ export function assignCoordinates(
   all: readonly Column[],
   open: readonly Column[],
   hasHeader: boolean,
+  { utmZone }: StationChoices,
   notes: Note[],
 ): void {
   const lacks = (axis: Axis): boolean => withRole(all, axis).length + withRole(all, "position").length === 0;
+  const hasDegrees = (axis: Axis): boolean =>
+    candidatesFor(open, axis).some((column) => column.meaning.rank < AXIS_RANKS.letter && angleKind(column) !== "-");
+  if (AXES.every(lacks) && !AXES.every(hasDegrees)) assignUtm(all, open, utmZone !== undefined);
+  if (withRole(all, "easting").length > 0) return;
   if (!hasHeader && AXES.every(lacks)) assignUnheaded(open, notes);
   for (const axis of AXES.filter(lacks)) assignAxis(open, axis, notes);
   // A "Location" may be a name or a pair of coordinates.

@@ -51,6 +51,7 @@ const HEIGHT =
   /\b(height|hgt|ht|altura|altezza|hauteur|hoe?he|hoogte|h[oø]yde|h[oø]jde?|wysokosc|korkeus|tinggi)\b|^[hz]( km| m| ft)?$|高度/;
 /** The heading of our own column of rain inputs. Beside it, any other R0.01 is a result. */
 export const OWN_RAIN = /^r ?0 ?01 or (rain )?curve$/;
+export const OWN_HEIGHT = "height m";
 
 /** Equipment of the terminal or of a carrier, where the satellite's toward the site is wanted. */
 const NOT_THE_FOOTPRINT =

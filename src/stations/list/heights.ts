@@ -58,7 +58,7 @@ export function assignHeight(
 export function unitMentioned({ titles, rows }: Section, columns: readonly Column[]): string | undefined {
   const footnotes = rows.slice(-10).filter(({ cells }) => cells.filter(isFilled).length === 1);
   const remarks = [...titles, ...footnotes].flatMap(({ cells }) => cells);
-  const units = columns.filter(({ words }) => /\b(units?|uom)\b/.test(words)).flatMap(({ values }) => values);
+  const units = columns.filter(({ words }) => /\b(units?|uom)\b|^$/.test(words)).flatMap(({ values }) => values);
   return [...new Set([...remarks, ...units])].map((cell) => lengthUnitOf(wordsOf(cell))).find(isNotMetres);
 }
 

@@ -5,6 +5,8 @@ import { withPresetOrigins } from "../presets";
 import type { Origin, Station, StationInput } from "../station";
 import { counted } from "../../core/words";
 import { type TableCell, isFilled, type Row } from "../../files/table";
+import { areAlike, cellPattern, isPushedAlong, valueColumns } from "../../files/patterns";
+import { previewOf } from "../../files/preview";
 import { attempt, isNoValue } from "../../files/values";
 import { type Column, withRole } from "./column";
 import { findDecimalMark, refusingDoubtful } from "./decimal-mark";
@@ -45,22 +47,27 @@ function originsOf(station: Station): Partial<Record<StationInput, Origin>> {
   };
 }
 
-/** A row wider than its header has had a value split, so its later columns have shifted. */
-function checkWidth({ cells }: Row, { headings, separator }: Section, usualWidth: number): void {
+/** A row that is wider than its header has a note beside it, or a split value that shifts its later columns. */
+function checkWidth(row: Row, { headings, separator, pattern }: Section, usualWidth: number): void {
+  const { cells } = row;
   const width = headings.length > 0 ? headings.length : usualWidth;
   if (separator === " " && cells.length < width) {
     throw new InputError(`It has ${cells.length} fields, not ${width}, and spaces cannot show which is missing.`);
   }
   if (!separator || cells.length <= width) return;
-  if (!cells.slice(width).some(isFilled) && (cells.length <= usualWidth || usualWidth > width)) return;
+  const isPadded = cells.length <= usualWidth || usualWidth > width;
+  const hasNote = !isPushedAlong(row, pattern, width) && areAlike(cellPattern(cells), pattern);
+  if (cells.slice(width).some(isFilled) ? hasNote : isPadded) return;
   const cause = separator === "," ? "a comma in it, a decimal comma too," : "the separator in it";
   throw new InputError(`It has ${cells.length} fields, not ${width}. A value with ${cause} needs quotes.`);
 }
 
+const isSummaryLabel = ({ cells }: Row): boolean =>
+  cells.some((cell) => /^((grand )?totals?|sum|average|mean):?$/i.test(String(cell)));
+
 /** A row of sums or means under the stations can have coordinates in range. */
-function isSummary(last: Station, others: readonly Station[], { cells }: Row): boolean {
-  if (others.length < 2 || !cells.some((cell) => /^((grand )?totals?|sum|average|mean):?$/i.test(String(cell))))
-    return false;
+function isSummary(last: Station, others: readonly Station[], row: Row): boolean {
+  if (others.length < 2 || !isSummaryLabel(row)) return false;
   const sumDeg = others.reduce((sum, station) => sum + station.latitudeDeg, 0);
   return [sumDeg, sumDeg / others.length].some((value) => Math.abs(value - last.latitudeDeg) < 0.01);
 }
@@ -87,11 +94,14 @@ function withoutRepeats(rows: readonly Row[], columns: readonly Column[], notes:
 }
 
 /** The stations of one table. */
-export function readSection(section: Section, choices: StationChoices): Omit<StationReading, "tables"> {
+export async function readSection(section: Section, choices: StationChoices): Promise<Omit<StationReading, "tables">> {
   const { rows, place } = section;
   const notes: Note[] = section.notes.map((message) => ({ message }));
   const columns = readColumns(section, choices, notes);
-  const position = positionReader(section, columns, choices.swap, notes);
+  const isUtm = withRole(columns, "easting").length > 0 && withRole(columns, "northing").length > 0;
+  const position = isUtm
+    ? (await import("./utm")).utmReader(section, columns, choices.utmZone, notes)
+    : positionReader(section, columns, choices, notes);
   const decimalMark = choices.decimalMark ?? findDecimalMark(columns, notes);
   const heightColumn = withRole(columns, "height").at(0);
   const height =
@@ -110,6 +120,8 @@ export function readSection(section: Section, choices: StationChoices): Omit<Sta
   const stations: Station[] = [];
   const problems: Problem[] = [];
   const leftEmpty: string[] = [];
+  // Footnotes and the names of groups are left out too, but no station is lost with them.
+  let lostCount = 0;
   for (const row of position ? withoutRepeats(rows, columns, notes) : []) {
     const result = attempt(() => {
       checkWidth(row, section, usualWidth);
@@ -130,6 +142,7 @@ export function readSection(section: Section, choices: StationChoices): Omit<Sta
     });
     if (!(result instanceof InputError)) stations.push(result);
     else {
+      if (valueColumns(cellPattern(row.cells)).length > 0 && !isSummaryLabel(row)) lostCount++;
       const label = nameOf(row, nameColumns) || cleanText(row.cells.find(isFilled));
       problems.push({ line: row.line, message: `${place} ${row.line}: left out ${quoted(label)}. ${result.message}` });
     }
@@ -137,17 +150,27 @@ export function readSection(section: Section, choices: StationChoices): Omit<Sta
   const unlisted = leftEmpty.splice(MAX_LISTED).length;
   if (unlisted > 0) leftEmpty.push(`Left empty besides: ${counted(unlisted, "value")}.`);
   notes.push(...leftEmpty.map((message) => ({ message })));
+  const isInDoubt =
+    lostCount > Math.max(1, (stations.length + lostCount) / 10) && stations.length > 0 && !choices.skipBadRows;
+  if (isInDoubt) {
+    const message = `Over a tenth of the rows are left out, so the columns may be misread. Check their roles, or skip those rows.`;
+    notes.unshift({ message, choice: "skipBadRows" });
+  }
   return {
     stations,
     problems,
     notes: [...notes, ...doubtsAbout(stations, section)],
-    columns: columns.map(({ label, role, values }) => ({ heading: label, role, example: cleanText(values[0]) })),
+    isInDoubt,
+    preview: previewOf(
+      section.written,
+      section,
+      columns.map(({ label, role }) => ({ heading: label, role })),
+    ),
     used: {
-      table: section.name,
       heightUnit: height?.heightUnit,
       zeroHeight: height?.zeroHeight,
       decimalMark,
-      swap: position?.swap,
+      ...position?.used,
     },
   };
 }

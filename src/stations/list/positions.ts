@@ -1,19 +1,25 @@
 import { type Axis, parseCoordinateDeg } from "../../core/notation/coordinate";
 import { MAX_TEXT_LENGTH, quoted } from "../../core/notation/number";
 import { InputError, shown } from "../../core/errors";
-import type { Note } from "../reading";
+import type { AngleForm, Note, StationChoices } from "../reading";
 import { type TableCell, isFilled, type Row, shareOf } from "../../files/table";
 import { attempt, plainDigits } from "../../files/values";
+import { hasMinutesAfterPoint, unpacked } from "./angles";
 import { type Column, withRole } from "./column";
 import { AXES } from "./coordinate-columns";
-import { countsBackwards, isLongitudeFirst, isPositiveBackwards, PARTS } from "./headings";
+import { AXIS_RANKS, countsBackwards, isLongitudeFirst, isPositiveBackwards, PARTS } from "./headings";
 import { meaningOfO, withEnglishHemisphere } from "./hemispheres";
 import { isLocator, locatorCentreDeg } from "./locator";
 import type { Section } from "./sections";
 
-export interface Coordinates {
+interface Coordinates {
   latitudeDeg: number;
   longitudeDeg: number;
+}
+
+export interface PositionReader {
+  used: StationChoices;
+  read: (row: Row) => Coordinates;
 }
 
 /** A row's two coordinates as written. */
@@ -92,7 +98,7 @@ const fitsNoLatitude = (text: string): boolean =>
 
 /**
  * Whether the two columns hold each other's values: most latitudes can only be longitudes, and no longitude must be
- * one. Where just some can, they may be slips, and with more than a few it takes the user's word.
+ * one. Where just some can, they may be slips, and more than a few make the reader ask.
  */
 function findSwap(sample: readonly Texts[], notes: Note[]): boolean | undefined {
   const count = sample.filter(([first]) => fitsNoLatitude(first) && sizeOf(first) <= 360).length;
@@ -108,22 +114,37 @@ function findSwap(sample: readonly Texts[], notes: Note[]): boolean | undefined 
   return isOpen ? undefined : false;
 }
 
-/** Why no position of this table can be trusted, if none can. */
-function refusal(columns: readonly Column[], used: readonly Column[], sample: readonly Texts[]): string | undefined {
-  const isNumbers = sample.every((texts) => texts.every((text) => /^[\d.,+-]+$/.test(text)));
-  const isHeadedOtherwise = isNumbers && used.some(({ words }) => /\b(rad|radians?|gon)\b|dd ?mm/.test(words));
+const areNumbers = (sample: readonly Texts[]): boolean => sample.flat().every((text) => /^[\d.,+-]+$/.test(text));
+
+/** Why no position of this table can be trusted until the user chooses, if none can. */
+function refusal(
+  columns: readonly Column[],
+  used: readonly Column[],
+  sample: readonly Texts[],
+  angles?: AngleForm,
+): Note | undefined {
+  const isHeadedOtherwise =
+    areNumbers(sample) && !angles && used.some(({ words }) => /\b(rad|radians?|gon)\b|dd ?mm/.test(words));
   if (isHeadedOtherwise || shareOf(sample, (texts) => texts.some((text) => sizeOf(text) > 360)) > 0.5) {
-    return (
-      "The coordinates are not degrees: they may be projected, as UTM is, in radians, or packed as DDMMSS. " +
-      "Export them as WGS-84 latitude and longitude."
-    );
+    const isProjected = used.some(({ meaning }) => meaning.rank === AXIS_RANKS.letter);
+    const how = isProjected
+      ? "If they are UTM, give the zone."
+      : "If they pack degrees and minutes into one number, say how.";
+    const message = `The coordinates are not degrees. ${how} Otherwise export them as WGS-84 latitude and longitude.`;
+    return { message, choice: isProjected ? "utmZone" : "angles" };
+  }
+  if (!angles && hasMinutesAfterPoint(AXES.map((_, order) => sample.map((texts) => texts[order])))) {
+    const message =
+      "No coordinate has a fraction above .59, so the digits after the point are probably minutes, as in 28.54 for 28°54′. Say whether they are minutes or decimal degrees.";
+    return { message, choice: "angles" };
   }
   const isSigned = sample.some((texts) => texts.some((text) => text.startsWith("-")));
   const signs = columns
     .filter((column) => !used.includes(column))
     .find(({ words, values, isChosen }) => SIGN_HEADING.test(words) && values.length > 0 && !isChosen);
   if (!signs || isSigned) return undefined;
-  return `${quoted(signs.label)} seems to hold the signs of the coordinates. Give each its own column of N and S, or of E and W, or say that it is not used.`;
+  const message = `${quoted(signs.label)} seems to hold the signs of the coordinates. Give each its own column of N and S, or of E and W, or say that it is not used.`;
+  return { message, choice: "roles" };
 }
 
 /** −1 for a column headed like "Longitude (W)", unless its values already carry the sign. */
@@ -159,9 +180,9 @@ function positionOf(texts: Texts, signs: readonly number[]): Coordinates {
 export function positionReader(
   { rows }: Section,
   columns: readonly Column[],
-  chosenSwap: boolean | undefined,
+  { swap: chosenSwap, angles }: StationChoices,
   notes: Note[],
-): { swap: boolean; read: (row: Row) => Coordinates } | undefined {
+): PositionReader | undefined {
   const groups = AXES.map((axis) => inPartOrder(withRole(columns, axis)));
   const pair = withRole(columns, "position").at(0);
   if (!pair && groups.some((group) => group.length === 0)) {
@@ -176,14 +197,15 @@ export function positionReader(
     const [first, second] = pair
       ? splitPair(row.cells[pair.index], isLongitudeFirst(pair.words))
       : groups.map((group) => joinParts(row, group, letterForO));
-    return [withEnglishHemisphere(first, letterForO), withEnglishHemisphere(second, letterForO)];
+    const plain = (text: string): string => unpacked(withEnglishHemisphere(text, letterForO), angles ?? "decimal");
+    return [plain(first), plain(second)];
   };
 
   const stride = Math.ceil(rows.length / 2000);
   const tried = rows.filter((_, index) => index % stride === 0).map((row) => attempt(() => textsOf(row)));
   const sample = tried.filter((texts): texts is Texts => !(texts instanceof InputError) && texts.every(isFilled));
-  const message = refusal(columns, groups.flat(), sample);
-  if (message) return void notes.push({ message, choice: "roles" });
+  const doubt = refusal(columns, groups.flat(), sample, angles);
+  if (doubt) return void notes.push(doubt);
   const swap = chosenSwap ?? findSwap(sample, notes);
   if (swap === undefined) return undefined;
   if (pair?.values.some(isLocator)) {
@@ -194,7 +216,7 @@ export function positionReader(
   }
   const signs = groups.map((group) => signOf(group, notes));
   return {
-    swap,
+    used: { swap, angles: angles ?? (areNumbers(sample) ? "decimal" : undefined) },
     read(row) {
       const [first, second] = textsOf(row);
       return swap ? positionOf([second, first], [signs[1], signs[0]]) : positionOf([first, second], signs);

@@ -1,11 +1,12 @@
 import { quoted } from "../../core/notation/number";
 import { COLUMN_ROLES, type ColumnRole, type Note, type StationChoices } from "../reading";
-import { type TableCell, columnLetters, shareOf, valuesOf } from "../../files/table";
+import { type TableCell, shareOf, valuesOf } from "../../files/table";
+import { labelOf } from "../../files/preview";
 import { decimalMarkOf, measuresOf, wordsOf } from "../../files/values";
 import { candidatesFor, type Column, noteRivals, withRole } from "./column";
 import { assignCoordinates } from "./coordinate-columns";
 import { assignEquipment } from "./equipment";
-import { meaningOf, NAME_RANKS, OWN_RAIN } from "./headings";
+import { meaningOf, NAME_RANKS, OWN_HEIGHT, OWN_RAIN } from "./headings";
 import { assignHeight } from "./heights";
 import { isLocator } from "./locator";
 import type { Section } from "./sections";
@@ -107,7 +108,7 @@ export function readColumns(section: Section, choices: StationChoices, notes: No
   const chosen = choices.roles ?? {};
   const columns = Array.from({ length: width }, (_, index): Column => {
     const heading = headings[index] ?? "";
-    const label = heading.replace(/\s+/g, " ") || `Column ${columnLetters(index)}`;
+    const label = labelOf(heading, index);
     return {
       index,
       label,
@@ -121,13 +122,16 @@ export function readColumns(section: Section, choices: StationChoices, notes: No
   const open = columns.filter((column) => !column.isChosen);
   const isOpen = (role: ColumnRole): boolean => withRole(columns, role).length === 0;
 
-  assignCoordinates(columns, open, headings.length > 0, notes);
+  assignCoordinates(columns, open, headings.length > 0, choices, notes);
   const unused = withRole(open, "ignore");
   if (isOpen("name")) assignName(unused, notes);
   const coordinates = [...withRole(columns, "latitude"), ...withRole(columns, "longitude")].flatMap(
     ({ values }) => values,
   );
-  if (isOpen("height")) assignHeight(unused, coordinates, choices, notes);
+  // In a sheet of ours, any other height is a result.
+  const isOwn = columns.some(({ words }) => OWN_RAIN.test(words)) && columns.some(({ words }) => words === OWN_HEIGHT);
+  const heights = isOwn ? unused.filter(({ words }) => words === OWN_HEIGHT) : unused;
+  if (isOpen("height")) assignHeight(heights, coordinates, choices, notes);
   const latitudes = withRole(columns, "latitude").flatMap(({ values }) => values.slice(0, 100));
   for (const role of ["rain", "annualRainfall", "thunderRatio", "rainHeight"] as const) {
     if (isOpen(role)) assignRain(unused, role, latitudes, notes);

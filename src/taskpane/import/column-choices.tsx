@@ -1,19 +1,29 @@
 import type { VNode } from "preact";
 import {
+  ANGLE_FORMS,
+  type AngleForm,
   COLUMN_ROLES,
   HEIGHT_UNITS,
-  type ColumnRole,
   type StationChoices,
   type StationReading,
 } from "../../stations/reading";
-import { Disclosure } from "../controls/basics";
-import { Select, type Options } from "../controls/fields";
+import { Select, TextField, type Options } from "../controls/fields";
+import { RawGrid } from "./raw-grid";
 
-type Choice = Exclude<keyof StationChoices, "roles" | "table">;
-
-const ROLES = Object.entries(COLUMN_ROLES) as [ColumnRole, string][];
+type Choice = Exclude<keyof StationChoices, "roles" | "table" | "headerRow" | "utmZone">;
 
 const CHOICES: { [C in Choice]: { label: string; options: Options<StationChoices[C]> } } = {
+  skipBadRows: {
+    label: "Rows left out",
+    options: [
+      [false, "Are needed"],
+      [true, "May be skipped"],
+    ],
+  },
+  angles: {
+    label: "28°54′30″ is written",
+    options: Object.entries(ANGLE_FORMS).map(([form, example]) => [form as AngleForm, `${example} (${form})`]),
+  },
   heightUnit: { label: "Heights are in", options: HEIGHT_UNITS.map((unit) => [unit, unit]) },
   zeroHeight: {
     label: "A height of 0 is",
@@ -44,28 +54,11 @@ interface ColumnChoicesProps {
   onChange: (choices: StationChoices) => void;
 }
 
-/** How the reader took the table, each part as a control that overrules it. */
+/** How the table was read, with a control to overrule each part. */
 export function ColumnChoices({ reading, choices, onChange }: ColumnChoicesProps): VNode {
-  const { columns, tables, notes, used } = reading;
-  const arising = (Object.keys(CHOICES) as Choice[]).filter(
-    (key) => (choices[key] ?? used[key]) !== undefined || notes.some(({ choice }) => choice === key),
-  );
-  const selects = columns.map(({ heading, example, role }, index) => ({
-    // A column stays where it is once changed, so that it keeps the focus.
-    isUsed: role !== "ignore" || choices.roles?.[index] !== undefined,
-    select: (
-      <Select
-        key={index}
-        label={heading}
-        hint={example}
-        options={ROLES}
-        value={choices.roles?.[index] ?? role}
-        onChange={(next) => onChange({ ...choices, roles: { ...choices.roles, [index]: next } })}
-      />
-    ),
-  }));
-  const unused = selects.filter(({ isUsed }) => !isUsed);
-
+  const { preview, tables, notes, used } = reading;
+  const arises = (key: keyof typeof used): boolean =>
+    (choices[key] ?? used[key]) !== undefined || notes.some(({ choice }) => choice === key);
   return (
     <>
       {tables.length > 1 && (
@@ -77,8 +70,7 @@ export function ColumnChoices({ reading, choices, onChange }: ColumnChoicesProps
         />
       )}
       <div class="rf-pair">
-        {selects.map(({ isUsed, select }) => isUsed && select)}
-        {arising.map((key) => (
+        {(Object.keys(CHOICES) as Choice[]).filter(arises).map((key) => (
           <Select<unknown>
             key={key}
             {...CHOICES[key]}
@@ -86,12 +78,21 @@ export function ColumnChoices({ reading, choices, onChange }: ColumnChoicesProps
             onChange={(value) => onChange({ ...choices, [key]: value })}
           />
         ))}
+        {arises("utmZone") && (
+          <TextField
+            label="UTM zone"
+            placeholder="19 south"
+            value={choices.utmZone ?? ""}
+            onInput={(utmZone) => onChange({ ...choices, utmZone })}
+          />
+        )}
       </div>
-      {unused.length > 0 && (
-        <Disclosure title={`Columns not used (${unused.length})`} startsOpen={reading.stations.length === 0}>
-          <div class="rf-pair">{unused.map(({ select }) => select)}</div>
-        </Disclosure>
-      )}
+      <RawGrid
+        preview={preview}
+        labels={COLUMN_ROLES}
+        choices={choices}
+        onChange={(layout) => onChange({ ...choices, skipBadRows: undefined, ...layout })}
+      />
     </>
   );
 }

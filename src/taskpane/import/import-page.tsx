@@ -3,9 +3,9 @@ import { useRef, useState } from "preact/hooks";
 import { counted } from "../../core/words";
 import type { StationChoices, StationReading } from "../../stations/reading";
 import type { Station } from "../../stations/station";
-import { listDoubts, rainfallAloneNote, withThunderRatio } from "../../study/imported-list";
-import { Button, Notice, Page, Remarks, Section } from "../controls/basics";
-import { Chip } from "../controls/fields";
+import { listDoubts, rainfallAloneNote, withChebilCurve, withThunderRatio } from "../../study/imported-list";
+import { Button, Notice, Page, Remarks } from "../controls/basics";
+import { type Options, Radios } from "../controls/fields";
 import { WithSource, type Source } from "../controls/source-picker";
 import { ProgressBar } from "../controls/task";
 import { useAsync } from "../controls/use-async";
@@ -17,6 +17,13 @@ import { Sample } from "./sample";
 const NO_STATIONS: readonly Station[] = [];
 /** Checking reads the maps at each station, and the list checks those that it shows in any case. */
 const MAX_CHECKED = 2000;
+
+type RainfallUse = "none" | "ito" | "chebil";
+const RAINFALL_USES: Options<RainfallUse> = [
+  ["none", "Do not use it"],
+  ["ito", "Use Ito-Hosoya with the map's thunder ratio"],
+  ["chebil", "Use Chebil's curve"],
+];
 
 function Doubts({ stations }: { stations: readonly Station[] }): VNode {
   const { worksheet } = useServices();
@@ -35,7 +42,7 @@ function Review({ source, onDone }: { source: Source; onDone: () => void }): VNo
   const hasMaps = useHasMaps();
   const current = useStudy().stations;
   const [choices, setChoices] = useState<StationChoices>({});
-  const [usesRainfall, setUsesRainfall] = useState(false);
+  const [rainfallUse, setRainfallUse] = useState<RainfallUse>("none");
   const { value, error, isBusy } = useAsync(
     (signal) => inReader(signal, (read) => read.stations(source, choices)),
     [source, choices],
@@ -47,12 +54,18 @@ function Review({ source, onDone }: { source: Source; onDone: () => void }): VNo
   const asRead = value?.stations ?? NO_STATIONS;
   const rainfallNote = rainfallAloneNote(asRead, hasMaps);
   const completed = useAsync(
-    async () => (usesRainfall ? withThunderRatio(asRead, "maps", worksheet) : undefined),
-    [asRead, usesRainfall],
+    async () =>
+      rainfallUse === "ito"
+        ? withThunderRatio(asRead, "maps", worksheet)
+        : rainfallUse === "chebil"
+          ? withChebilCurve(asRead)
+          : undefined,
+    [asRead, rainfallUse],
   );
   const stations = (!completed.isBusy && completed.value) || asRead;
   const count = counted(stations.length, "station");
-  const cannotTake = isBusy || (usesRainfall && completed.isBusy) || stations.length === 0;
+  const cannotTake =
+    isBusy || (rainfallUse !== "none" && completed.isBusy) || stations.length === 0 || value?.isInDoubt;
   const add = (): void => {
     draft.addStations(stations, `Added ${count} from ${source.name}.`);
     onDone();
@@ -70,14 +83,13 @@ function Review({ source, onDone }: { source: Source; onDone: () => void }): VNo
         <>
           <Remarks kind="warning" lines={value.notes.map(({ message }) => message)} />
           {rainfallNote && stations === asRead && <Notice kind="warning">{rainfallNote}</Notice>}
-          {rainfallNote && hasMaps && (
-            <div class="rf-chips">
-              <Chip
-                text="Use Ito-Hosoya with the map's thunder ratio"
-                isOn={usesRainfall}
-                onToggle={() => setUsesRainfall(!usesRainfall)}
-              />
-            </div>
+          {rainfallNote && (
+            <Radios
+              label="Annual rainfall alone"
+              options={RAINFALL_USES.filter(([use]) => hasMaps || use !== "ito")}
+              value={rainfallUse}
+              onChange={setRainfallUse}
+            />
           )}
           {stations.length > 0 && <Doubts stations={stations} />}
           <div class="rf-row">
@@ -95,11 +107,7 @@ function Review({ source, onDone }: { source: Source; onDone: () => void }): VNo
       </p>
       {isBusy && <ProgressBar label="Reading" />}
       {value && <Remarks kind="warning" lines={value.problems.map(({ message }) => message)} />}
-      {lastGood.current && lastGood.current.columns.length > 0 && (
-        <Section title="How the columns were read">
-          <ColumnChoices reading={lastGood.current} choices={choices} onChange={setChoices} />
-        </Section>
-      )}
+      {lastGood.current && <ColumnChoices reading={lastGood.current} choices={choices} onChange={setChoices} />}
     </>
   );
 }
@@ -109,7 +117,7 @@ export function ImportPage({ firstSource, onBack }: { firstSource?: Source; onBa
     <Page title="Import stations" onBack={onBack}>
       <WithSource
         first={firstSource}
-        hint="CSV, TSV, XLSX, GeoJSON, KML or GPX, with a latitude and a longitude for each station. You can drop a file here."
+        hint="CSV, TSV, XLSX, GeoJSON, KML, GPX or a zipped shapefile, with a latitude and a longitude for each station. You can drop a file here."
         example={"name, lat, lon, alt_m\nLagos, 6.454, 3.395, 11"}
       >
         {(source) => <Review source={source} onDone={onBack} />}

@@ -6,8 +6,8 @@ import type { SheetCell } from "../../files/table";
 import type { Source } from "../controls/source-picker";
 
 function readerOf<Reading>(
-  ofText: (text: string, choices?: StationChoices) => Reading,
-  ofRows: (rows: SheetCell[][], choices?: StationChoices) => Reading,
+  ofText: (text: string, choices?: StationChoices) => Reading | Promise<Reading>,
+  ofRows: (rows: SheetCell[][], choices?: StationChoices) => Reading | Promise<Reading>,
   ofFile: (bytes: Uint8Array, name: string, choices?: StationChoices) => Promise<Reading>,
 ): (source: Source, choices?: StationChoices) => Promise<Reading> {
   return async (source, choices) => {

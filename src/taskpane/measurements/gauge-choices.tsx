@@ -1,14 +1,11 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import { OPTIONS } from "../../measurements/gauge/answers";
-import type { Conversion, GaugeAnswers } from "../../measurements/gauge/report";
+import type { Conversion, GaugeAnswers, LayoutChoices } from "../../measurements/gauge/report";
 import { READ } from "../checks";
 import { Button, Disclosure } from "../controls/basics";
 import { Select, TextField } from "../controls/fields";
 import { messageOf } from "../words";
-import type { Scan } from "./gauge.worker";
-
-export type ScanChoices = Omit<Scan, "source">;
 
 const LABELS: Record<keyof typeof OPTIONS, string> = {
   unit: "Amounts are in",
@@ -21,7 +18,7 @@ const LABELS: Record<keyof typeof OPTIONS, string> = {
   repeats: "Rows with the same time",
 };
 
-/** The user's own a and b. There is no default: they depend on the climate and on the interval. */
+/** The user's own a and b, which replace any built-in ones. */
 export function ConversionForm({ onChange }: { onChange: (conversion: Conversion | undefined) => void }): VNode {
   const [texts, setTexts] = useState({ a: "", b: "" });
   const [error, setError] = useState<string | undefined>(undefined);
@@ -50,8 +47,7 @@ export function ConversionForm({ onChange }: { onChange: (conversion: Conversion
   return (
     <form class="rf-stack" onSubmit={convert}>
       <p class="rf-hint">
-        This record is coarser than a minute. To convert it, give your own a and b of R(1 min) = a × R<sup>b</sup>, in
-        mm/h.
+        This record is coarser than a minute. You may give your own a and b of R(1 min) = a × R<sup>b</sup>, in mm/h.
       </p>
       <div class="rf-pair">
         {field("a")}
@@ -67,16 +63,25 @@ export function ConversionForm({ onChange }: { onChange: (conversion: Conversion
   );
 }
 
-function ScanForm({ choices, onChange }: { choices: ScanChoices; onChange: (choices: ScanChoices) => void }): VNode {
+function ScanForm({
+  choices,
+  onChange,
+}: {
+  choices: LayoutChoices;
+  onChange: (choices: LayoutChoices) => void;
+}): VNode {
   const [flags, setFlags] = useState(choices.gapFlags?.join(", ") ?? "");
+  const [dryFlags, setDryFlags] = useState(choices.dryFlags?.join(", ") ?? "");
   const [sheet, setSheet] = useState(choices.sheet ?? "");
   const readAgain = (event: Event): void => {
     event.preventDefault();
-    onChange({ gapFlags: flags.match(/[^,\s]+/g) ?? [], sheet: sheet.trim() || undefined });
+    const listOf = (text: string): string[] => text.match(/[^,\s]+/g) ?? [];
+    onChange({ ...choices, gapFlags: listOf(flags), dryFlags: listOf(dryFlags), sheet: sheet.trim() || undefined });
   };
   return (
     <form class="rf-stack" onSubmit={readAgain}>
       <TextField label="More flags that mark a gap" placeholder="E, S" value={flags} onInput={setFlags} />
+      <TextField label="More words for a trace or no rain" placeholder="nil" value={dryFlags} onInput={setDryFlags} />
       <TextField label="Sheet of a workbook" placeholder="The longest record" value={sheet} onInput={setSheet} />
       <Button type="submit">Read again</Button>
     </form>
@@ -88,8 +93,8 @@ interface OverridesProps {
   /** These have a control of their own already. */
   asked: readonly (keyof GaugeAnswers)[];
   onAnswers: (answers: GaugeAnswers) => void;
-  scanChoices: ScanChoices;
-  onScanChoices: (choices: ScanChoices) => void;
+  scanChoices: LayoutChoices;
+  onScanChoices: (choices: LayoutChoices) => void;
 }
 
 /** Overrules what the reader worked out for itself. */

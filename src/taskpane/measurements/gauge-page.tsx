@@ -1,21 +1,23 @@
 import type { VNode } from "preact";
 import { useMemo, useRef, useState } from "preact/hooks";
-import type { Conversion, GaugeAnswers, GaugeQuestion } from "../../measurements/gauge/report";
+import { GAUGE_ROLES } from "../../measurements/gauge/column";
+import type { Conversion, GaugeAnswers, GaugeQuestion, LayoutChoices } from "../../measurements/gauge/report";
 import { Notice, Page } from "../controls/basics";
 import { Select } from "../controls/fields";
 import { WithSource, type Source } from "../controls/source-picker";
 import { ProgressBar } from "../controls/task";
-import { useAsync } from "../controls/use-async";
-import { ConversionForm, Overrides, type ScanChoices } from "./gauge-choices";
+import { RawGrid } from "../import/raw-grid";
+import { ConversionForm, Overrides } from "./gauge-choices";
 import { GaugeResult } from "./gauge-result";
 import { useGaugeReader } from "./use-gauge-reader";
 
 function Review({ source, onDone }: { source: Source; onDone: () => void }): VNode {
-  const [scanChoices, setScanChoices] = useState<ScanChoices>({});
+  const [scanChoices, setScanChoices] = useState<LayoutChoices>({});
   const [answers, setAnswers] = useState<GaugeAnswers>({});
   const [conversion, setConversion] = useState<Conversion | undefined>(undefined);
-  const { analyse, share } = useGaugeReader(useMemo(() => ({ source, ...scanChoices }), [source, scanChoices]));
-  const { value, error, isBusy } = useAsync(() => analyse(answers, conversion), [analyse, answers, conversion]);
+  const { dates } = answers;
+  const scan = useMemo(() => ({ source, ...scanChoices, dates }), [source, scanChoices, dates]);
+  const { value, error, isBusy, preview, share } = useGaugeReader(scan, answers, conversion);
 
   // A question stays once it is answered, so that the answer can be seen and changed.
   const asked = useRef(new Map<keyof GaugeAnswers, GaugeQuestion>()).current;
@@ -26,14 +28,15 @@ function Review({ source, onDone }: { source: Source; onDone: () => void }): VNo
   const isCoarse = useRef(false);
   if (report) isCoarse.current = report.isCoarse;
 
-  const rescan = (next: ScanChoices): void => {
-    // Another sheet is another record, and what was said of this one may not hold for it.
-    if (next.sheet !== scanChoices.sheet) {
+  const rescan = (next: LayoutChoices): void => {
+    // Another sheet or other columns make another record, for which these answers may not hold.
+    const isOtherSheet = next.sheet !== scanChoices.sheet;
+    if (isOtherSheet || next.roles !== scanChoices.roles || next.headerRow !== scanChoices.headerRow) {
       asked.clear();
       setAnswers({});
       setConversion(undefined);
     }
-    setScanChoices(next);
+    setScanChoices(isOtherSheet ? { ...next, headerRow: undefined, roles: undefined } : next);
   };
 
   return (
@@ -50,11 +53,24 @@ function Review({ source, onDone }: { source: Source; onDone: () => void }): VNo
       <p class="rf-hint" role="status">
         {open && "The record cannot tell, so the curve waits for your answer."}
       </p>
-      {(isCoarse.current || conversion) && <ConversionForm key={scanChoices.sheet} onChange={setConversion} />}
+      {(isCoarse.current || conversion) && (
+        <ConversionForm
+          key={JSON.stringify([scanChoices.sheet, scanChoices.headerRow, scanChoices.roles])}
+          onChange={setConversion}
+        />
+      )}
       {isBusy &&
         (share > 0 && share < 1 ? <ProgressBar label="Reading" share={share} /> : <ProgressBar label="Working" />)}
       {!isBusy && error && <Notice kind="error">{error}</Notice>}
-      {report && <GaugeResult report={report} onGiven={onDone} />}
+      {report && <GaugeResult report={report} isUnitChosen={answers.unit !== undefined} onGiven={onDone} />}
+      {preview && (
+        <RawGrid
+          preview={preview}
+          labels={GAUGE_ROLES}
+          choices={scanChoices}
+          onChange={(layout) => rescan({ ...scanChoices, ...layout })}
+        />
+      )}
       <Overrides
         answers={answers}
         asked={[...asked.keys()]}

@@ -1,5 +1,6 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
+import { dailyMeansDoubt } from "../../measurements/gauge/findings";
 import type { GaugeReport } from "../../measurements/gauge/report";
 import { gaugeSummary } from "../../measurements/gauge/summary";
 import type { Station } from "../../stations/station";
@@ -22,13 +23,22 @@ function withCurve(station: Station, curve: string): Station {
   return { ...station, rain: curve, annualRainfallMm: undefined, thunderRatio: undefined, origins };
 }
 
-function CurveOffer({ curve, onGiven }: { curve: string; onGiven: () => void }): VNode {
+interface GaugeResultProps {
+  report: GaugeReport;
+  isUnitChosen: boolean;
+  onGiven: () => void;
+}
+
+function CurveOffer({ curve, report, isUnitChosen, onGiven }: GaugeResultProps & { curve: string }): VNode {
   const { draft, worksheet } = useServices();
   const study = useStudy();
   const task = useTask();
   const [station, setStation] = useChosenStation();
   const give = (to: Station): void =>
     task.run("Checking the curve", async ({ ask }) => {
+      const mapMm = await worksheet["SITE.RAINFALL"](to.latitudeDeg, to.longitudeDeg);
+      const doubt = !isUnitChosen && typeof mapMm === "number" && dailyMeansDoubt(report, mapMm);
+      if (doubt) throw new Error(`${doubt} Choose their unit under "Read it another way".`);
       const changed = withCurve(to, curve);
       const fault = (await rainFaults([changed], study, worksheet)).get(changed);
       const question = `This curve does not serve ${to.name}. ${fault} Replace its rain all the same?`;
@@ -58,7 +68,8 @@ function CurveOffer({ curve, onGiven }: { curve: string; onGiven: () => void }):
   );
 }
 
-export function GaugeResult({ report, onGiven }: { report: GaugeReport; onGiven: () => void }): VNode {
+export function GaugeResult(props: GaugeResultProps): VNode {
+  const { report } = props;
   const { curve, monthlyCurve, notes } = report;
   const [isMonthly, setMonthly] = useState(false);
   const facts = gaugeSummary(report).filter(([, text]) => text !== curve && text !== monthlyCurve);
@@ -79,7 +90,7 @@ export function GaugeResult({ report, onGiven }: { report: GaugeReport; onGiven:
           {monthlyCurve && monthlyCurve !== curve && (
             <Radios label="Made from" options={KINDS} value={isMonthly} onChange={setMonthly} />
           )}
-          {chosen && <CurveOffer curve={chosen} onGiven={onGiven} />}
+          {chosen && <CurveOffer curve={chosen} {...props} />}
         </Section>
       )}
     </>

@@ -1,47 +1,46 @@
 import { expose } from "comlink";
+import type { Preview } from "../../files/preview";
+import { type FileTable, tableOfCells } from "../../files/table";
 import { analyseGauge } from "../../measurements/gauge/analyse";
-import { findLayout } from "../../measurements/gauge/layout";
-import { RecordBuilder, type GaugeRecord } from "../../measurements/gauge/record";
-import type { Conversion, GaugeAnswers, GaugeOutcome } from "../../measurements/gauge/report";
-import { scanGaugeFile, type ScanOptions } from "../../measurements/gauge/scan";
-import { tableOfCells } from "../../files/table";
+import type { GaugeRole } from "../../measurements/gauge/column";
+import type { GaugeRecord } from "../../measurements/gauge/record";
+import type { Conversion, GaugeAnswers, GaugeOutcome, LayoutChoices } from "../../measurements/gauge/report";
+import { previewGaugeFile, scanGaugeFile } from "../../measurements/gauge/scan";
 import type { Source } from "../controls/source-picker";
 
-export interface Scan extends Pick<ScanOptions, "sheet" | "gapFlags"> {
+export interface Scan extends LayoutChoices {
   source: Source;
 }
 
 const PROGRESS_STEP = 0.01;
 
-async function scan({ source, ...options }: Scan, onShare: (share: number) => void): Promise<GaugeRecord> {
-  if ("rows" in source) {
-    const table = tableOfCells(source.rows);
-    const builder = new RecordBuilder(table, findLayout(table.rows), options.gapFlags);
-    for (const row of table.rows) builder.add(row);
-    return builder.finish();
-  }
-  let reported = 0;
-  const onProgress = (share: number): void => {
-    if (share === 1 || share >= reported + PROGRESS_STEP) onShare((reported = share));
-  };
-  return scanGaugeFile("file" in source ? source.file : new File([source.text], "Pasted rows"), {
-    ...options,
-    onProgress,
-  });
+function fileOf(source: Source): File | FileTable {
+  if ("rows" in source) return tableOfCells(source.rows);
+  return "file" in source ? source.file : new File([source.text], "Pasted rows");
 }
 
 let record: Promise<GaugeRecord> | undefined;
 
-/** The first call reads the record, and later ones work from what it kept. A worker serves one record. */
-async function analyse(
-  what: Scan,
-  onShare: (share: number) => void,
-  answers: GaugeAnswers,
-  conversion?: Conversion,
-): Promise<GaugeOutcome> {
-  return analyseGauge(await (record ??= scan(what, onShare)), answers, conversion);
-}
+/** A worker serves one scan. */
+const gaugeReader = {
+  preview: (scan: Scan): Promise<Preview<GaugeRole>> => previewGaugeFile(fileOf(scan.source), scan),
 
-export type Analyse = typeof analyse;
+  /** The first call reads the record, and later ones work from what it kept. */
+  async analyse(
+    scan: Scan,
+    onShare: (share: number) => void,
+    answers: GaugeAnswers,
+    conversion?: Conversion,
+  ): Promise<GaugeOutcome> {
+    let reported = 0;
+    const onProgress = (share: number): void => {
+      if (share === 1 || share >= reported + PROGRESS_STEP) onShare((reported = share));
+    };
+    record ??= scanGaugeFile(fileOf(scan.source), { ...scan, onProgress });
+    return analyseGauge(await record, answers, conversion);
+  },
+};
 
-expose(analyse);
+export type GaugeWorker = typeof gaugeReader;
+
+expose(gaugeReader);
