@@ -1,5 +1,5 @@
 import path from "node:path";
-import type { Command } from "commander";
+import { type Command, Option } from "commander";
 import type { Maps } from "../climate/maps/maps";
 import { isCellError } from "../functions/runtime/cells";
 import { createWorksheet, type Worksheet } from "../functions/worksheet";
@@ -8,16 +8,17 @@ import { InputError } from "../core/errors";
 import { csvBytes } from "../files/csv";
 import { MEASAT_3A_LONGITUDE_DEG } from "../stations/presets";
 import { counted } from "../core/words";
+import { Given, type Surrounds } from "../inserts/given";
+import { planInsert } from "../inserts/plan-insert";
+import { studyCsv } from "../inserts/study/csv";
+import { MONTHS } from "../inserts/study/settings";
+import { FULL_STUDY } from "../inserts/study/study";
+import { answerText, fadeText, studyText, type PlannedStudy } from "../inserts/study/text";
+import { rainOf } from "../stations/station";
 import { checked } from "../study/check";
-import { studyCsv } from "../study/full-study/csv";
-import { elevationDegOf } from "../study/common/link";
 import { modelNameOf, modelsOf } from "../study/models";
 import { PAPER_STUDY } from "../study/paper";
-import { FILE_CONTEXT } from "../workbook/plan/plan";
-import { layOutStudy, type StudyLayout } from "../study/full-study/plan-study";
-import { inputsFromMaps } from "../study/common/station-inputs";
-import type { Study } from "../study/study";
-import { answerText, fadeText, studyText } from "../study/full-study/text";
+import { elevationDegOf, type Study } from "../study/study";
 import { skewWarning } from "../study/skew";
 import { PROGRESS_BAR } from "./maps/progress";
 import { installedMaps } from "./maps/folder";
@@ -27,26 +28,34 @@ import { addStationOptions, loadStations, type StationOptions } from "./station-
 import { addStudyOptions, studyFrom, type StudyOptions } from "./study-options";
 
 interface Options extends StudyOptions, StationOptions {
+  months?: boolean;
   out?: string;
   force?: boolean;
 }
 
-type Writer = (layout: StudyLayout, worksheet: Worksheet, progress: (share: number) => void) => Promise<Uint8Array>;
+type Writer = (planned: PlannedStudy, progress: (share: number) => void) => Promise<Uint8Array>;
 
 /** A study of so many stations takes long enough to show its progress. */
 const MANY_STATIONS = 500;
 const USUAL_PERCENT = 0.01;
 
+async function planStudy(surrounds: Surrounds, hasMonths = false): Promise<PlannedStudy> {
+  const given = new Given(surrounds).with(MONTHS, hasMonths);
+  const planned = await planInsert(FULL_STUDY, given, { functionPrefix: "", takenSheetNames: [] }, stationMapPng);
+  return { ...planned, study: surrounds.study, hasMonths };
+}
+
 /** What `npm start` prints of the paper's study. It needs no maps. */
 export async function paperSummary(): Promise<string> {
-  const table = await fadeText(PAPER_STUDY, createWorksheet(installedMaps()), USUAL_PERCENT);
+  const planned = await planStudy({ study: PAPER_STUDY, hasMaps: false, worksheet: createWorksheet(installedMaps()) });
+  const table = await fadeText(planned, USUAL_PERCENT);
   return `The paper's six stations, as reconstructed, looking at MEASAT-3a.\n${table}`;
 }
 
 function writerOf(file: string, warn: (message: string) => void): Writer {
   const extension = path.extname(file).toLowerCase();
-  if (extension === ".xlsx") return ({ plan }, worksheet, progress) => writeXlsx(plan, worksheet, { warn, progress });
-  if (extension === ".csv") return async (layout, _, progress) => csvBytes(await studyCsv(layout, warn, progress));
+  if (extension === ".xlsx") return ({ plan, results }, progress) => writeXlsx(plan, results, { warn, progress });
+  if (extension === ".csv") return async (planned, progress) => csvBytes(await studyCsv(planned, warn, progress));
   throw new InputError(`--out takes a name that ends in .xlsx or .csv, not "${file}".`);
 }
 
@@ -71,9 +80,9 @@ async function checkMaps(study: Study, maps: Maps): Promise<void> {
     throw new InputError(`--dish adds gas, cloud and scintillation from the maps. ${problem}`);
   const advice = `${problem} Or give each station a height, a rain height, and its rain (R0.01, a curve, or annual rainfall and thunder ratio).`;
   const usesRainHeight = modelsOf(study).some((model) => model.usesRainHeight);
-  const needy = study.stations
-    .map((station) => inputsFromMaps([station]))
-    .filter(({ height, rain, rainHeight }) => height || rain || (rainHeight && usesRainHeight)).length;
+  const needy = study.stations.filter((station) =>
+    [station.heightM, rainOf(station), usesRainHeight && station.rainHeightKm].includes(undefined),
+  ).length;
   if (needy === study.stations.length) throw new InputError(`These stations need the maps. ${advice}`);
   if (needy > 0) console.error(`Warning: the maps are needed for ${counted(needy, "station")}. ${advice}`);
 }
@@ -96,9 +105,14 @@ function warn(study: Study, options: Options, isOwnList: boolean): void {
   }
   const hidden = study.stations.filter((station) => elevationDegOf(station, study.pointing) <= 0).length;
   if (hidden > 0) console.error(`Warning: the satellite is below the horizon at ${counted(hidden, "station")}.`);
-  const { dish, margin, availability, systemK, worstMonth } = options;
-  if (/\.csv$/i.test(options.out ?? "") && (dish ?? margin ?? availability ?? systemK ?? worstMonth) !== undefined) {
-    console.error("Warning: a .csv holds the rain fades only. Write an .xlsx for margins, availability and the total.");
+  const { dish, margin, availability, systemK, worstMonth, months } = options;
+  if (
+    /\.csv$/i.test(options.out ?? "") &&
+    (dish ?? margin ?? availability ?? systemK ?? worstMonth ?? months) !== undefined
+  ) {
+    console.error(
+      "Warning: a .csv holds the rain fades only. Write an .xlsx for margins, availability, months and the total.",
+    );
   }
   if (options.dish === undefined && options.edition !== undefined) {
     console.error("Warning: --edition is that of the total attenuation, so it changes nothing without --dish.");
@@ -120,15 +134,15 @@ async function runStudy(file: string | undefined, options: Options): Promise<voi
   const skew = await skewWarning(study, worksheet);
   if (skew) console.error(`Warning: ${skew} Use --sat-pol to count it.`);
 
-  const layout = layOutStudy(study, FILE_CONTEXT, worksheet, { drawMap: stationMapPng });
+  const planned = await planStudy({ study, hasMaps: (await maps.problem()) === undefined, worksheet }, options.months);
   if (out === undefined || !write) {
     const everyFade = (options.p ?? options.model) !== undefined;
-    process.stdout.write(await withProgress(study, (progress) => studyText(layout, everyFade, progress)));
+    process.stdout.write(await withProgress(study, (progress) => studyText(planned, everyFade, progress)));
     return;
   }
-  await writeOutputFile(out, await withProgress(study, (progress) => write(layout, worksheet, progress)), force);
+  await writeOutputFile(out, await withProgress(study, (progress) => write(planned, progress)), force);
   for (const warning of warnings) console.error(`Warning: ${warning}`);
-  console.log(`${await answerText(layout)}\n\nWrote ${out}: ${counted(stations.length, "station")}.`);
+  console.log(`${await answerText(planned)}\n\nWrote ${out}: ${counted(stations.length, "station")}.`);
 }
 
 export function addStudyCommand(program: Command): void {
@@ -142,6 +156,7 @@ export function addStudyCommand(program: Command): void {
       "the model that sizes the margins (default: ITUR, if it is among them)",
       modelNameOf,
     )
+    .addOption(new Option("--months", "add each station's twelve months, which need the maps").conflicts("worstMonth"))
     .option("--out <file>", "the .xlsx or .csv to write")
     .option("--force", "replace that file if it exists");
   addStationOptions(command).action(runStudy);

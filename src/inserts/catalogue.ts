@@ -3,6 +3,7 @@ import { GATEWAYS } from "./gateways/gateways";
 import type { Insert } from "./insert";
 import { LOW_ORBIT } from "./low-orbit/low-orbit";
 import { STATION_TABLE } from "./station-table/station-table";
+import { FULL_STUDY } from "./study/study";
 
 /** Every declaration. */
-export const DECLARED_INSERTS: readonly Insert[] = [FIVE_FUNCTIONS, STATION_TABLE, GATEWAYS, LOW_ORBIT];
+export const DECLARED_INSERTS: readonly Insert[] = [FIVE_FUNCTIONS, STATION_TABLE, FULL_STUDY, GATEWAYS, LOW_ORBIT];

@@ -18,6 +18,8 @@ export interface Figure {
   formula: string;
   /** How many cells it spills along its row. */
   columns?: number;
+  /** Its name stands for all that it spills, which may be fewer cells. */
+  isSpill?: boolean;
   format?: string;
   style?: CellStyle;
   shades?: readonly Shade[];
@@ -38,7 +40,8 @@ const isFigure = (item: Item): item is Figure => "formula" in item;
 /** A formula that is true while the setting's cells hold what it takes. Pasting gets past a cell's validation. */
 function validity({ name, min, max, choices, choicesFrom, allowsText, isOptional, spareCells }: Setting): string {
   if (spareCells !== undefined) {
-    const inRange = `COUNTIFS(${name},">="&${min},${name},"<="&${max})=COUNTA(${name})`;
+    const words = (choices ?? []).map((choice) => `+COUNTIF(${name},${inQuotes(choice)})`).join("");
+    const inRange = `COUNTIFS(${name},">="&${min},${name},"<="&${max})${words}=COUNTA(${name})`;
     return min === undefined ? "TRUE" : isOptional ? inRange : `AND(COUNT(${name})>0,${inRange})`;
   }
   const listed = choicesFrom ?? (choices && `{${choices.map(inQuotes).join(",")}}`);

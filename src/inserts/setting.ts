@@ -37,6 +37,8 @@ export interface Setting<T = unknown> extends Limits {
   format?: string;
   /** A list of values, in a row of cells. So many empty ones follow, which count once they are filled. */
   spareCells?: number;
+  /** Each cell of this list belongs to the cell above it, of that list. */
+  pairedWith?: Setting;
   /** A name for each cell of a list, counted from 1. */
   cellName?(place: number): string;
   /** Its value is one of the study's stations, and its cell holds the name. */

@@ -1,5 +1,6 @@
 // A list's input columns: what a station puts in each, and what each says of a station.
 import { QUANTITIES } from "../core/quantities";
+import { RECONSTRUCTED_NOTE } from "../stations/presets";
 import { EQUIPMENT, rainOf, type Station, type StationInput } from "../stations/station";
 import type { Constant } from "../workbook/layout/sections";
 import type { ColumnLayout } from "../workbook/layout/table";
@@ -34,6 +35,9 @@ const hasRainfall = ({ annualRainfallMm, thunderRatio }: Station): boolean =>
 /** Whether a list of these stations has the columns for M and β. Without them, a station's M and β are written as a curve. */
 export const listsRainfall = (stations: readonly Station[]): boolean =>
   stations.some((station) => hasRainfall(station) && station.origins?.rain !== "maps");
+
+export const reconstructedNotes = (stations: readonly Station[]): string[] =>
+  stations.some(({ origins = {} }) => Object.values(origins).includes("paper")) ? [RECONSTRUCTED_NOTE] : [];
 
 export function stationCell(station: Station, field: StationField, hasRainfallColumns: boolean): Constant {
   const { origin } = STATION_INPUTS[field];

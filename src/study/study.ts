@@ -1,3 +1,4 @@
+import { lookAngles } from "../geometry/geostationary";
 import type { Station } from "../stations/station";
 
 /** Where the dishes point: at one geostationary satellite, or all at one elevation. */
@@ -51,6 +52,11 @@ export interface Comparison {
 export function isSkewed(study: Pick<Study, "pointing" | "polarisation" | "polarisationAt">): boolean {
   const { pointing, polarisation, polarisationAt } = study;
   return polarisationAt === "satellite" && pointing.kind === "satellite" && /^[hv]/i.test(String(polarisation));
+}
+
+export function elevationDegOf(station: Station, pointing: Pointing): number {
+  if (pointing.kind === "elevation") return pointing.elevationDeg;
+  return lookAngles(station, (station.heightM ?? 0) / 1000, pointing.satelliteLongitudeDeg).elevationDeg;
 }
 
 /** Undefined where the rise in noise is not counted. */

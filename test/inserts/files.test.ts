@@ -49,7 +49,9 @@ describe.each(DECLARED_INSERTS.map((insert) => [insert.noun, insert]))("the %s",
   });
 
   test("has the same values live as frozen", async () => {
-    const [saved, values] = [await cellsOf(live), await cellsOf(await writeXlsx(plan, withoutMaps))];
+    // Folding moves a grid's cells, and has a test of its own.
+    const unfolded = { ...plan, sheets: plan.sheets.map((sheet) => ({ ...sheet, grid: undefined })) };
+    const [saved, values] = [await cellsOf(live), await cellsOf(await writeXlsx(unfolded, withoutMaps))];
     const own = [...values].filter(([address]) => !address.startsWith("Problems!"));
     expect(own.length).toBeGreaterThan(30);
     expect(own.filter(([address, value]) => saved.get(address) !== value)).toEqual([]);

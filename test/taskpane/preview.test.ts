@@ -1,11 +1,10 @@
 import { expect, test } from "@jest/globals";
-import { layOutStudy } from "../../src/study/full-study/plan-study";
 import { modelAt } from "../../src/study/models";
 import { PAPER_STUDY } from "../../src/study/paper";
 import { annualOutagePercent } from "../../src/study/targets";
 import { fadeSeries } from "../../src/taskpane/link/curves";
-import { FILE_CONTEXT } from "../../src/workbook/plan/plan";
-import { withoutMaps } from "../study/support";
+import { studySheets } from "../inserts/study/support";
+import { withoutMaps } from "../inserts/support";
 
 test.each([
   ["the paper's study", {}],
@@ -15,14 +14,14 @@ test.each([
   ["a fixed elevation", { pointing: { kind: "elevation", elevationDeg: 40 }, polarisationAt: "satellite" }],
 ])("for %s, the preview's fade at each target is the study's margin", async (_, change) => {
   const study = { ...PAPER_STUDY, frequenciesGhz: [20, 40], ...change };
-  const { needed } = layOutStudy(study, FILE_CONTEXT, withoutMaps).margins;
-  const margins = await Promise.all(needed.map((table) => table.evaluate()));
+  const { cells } = await studySheets(study);
+  const margins = await Promise.all(study.targetPercents.map((_, index) => cells(`Needed${index + 1}_dB`)));
   const percents = study.targetPercents.map((target) => annualOutagePercent(target, study.targetPeriod));
   for (const [row, station] of study.stations.entries()) {
     for (const [column, frequencyGhz] of study.frequenciesGhz.entries()) {
       const path = { ...study, station, frequencyGhz, model: modelAt(study.designModel, frequencyGhz).name };
       const { values } = await fadeSeries(withoutMaps, { path }, percents, false);
-      expect(values).toEqual(margins.map((table) => expect.closeTo(table[row][column], 6)));
+      expect(values).toEqual(margins.map((table) => expect.closeTo(table[2 * row + column], 6)));
     }
   }
 });

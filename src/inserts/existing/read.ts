@@ -94,7 +94,8 @@ export const settingConstants = async (found: FoundInsert, { name }: Setting): P
 /** `study` with the sheets' settings. Throws an InputError that names a cell which is refused. */
 export async function readSettings(found: FoundInsert, study: Study): Promise<Study> {
   for (const setting of sharedSettings(found)) {
-    const cells = await settingConstants(found, setting);
+    const above = setting.pairedWith && (await settingConstants(found, setting.pairedWith));
+    const cells = (await settingConstants(found, setting)).filter((_, index) => above?.[index] !== null);
     const isList = setting.spareCells !== undefined;
     const filled =
       isList && !setting.isOptional && cells.some((cell) => cell !== null)

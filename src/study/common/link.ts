@@ -1,10 +1,8 @@
 // The formulas that every plan shares: from a station's input cells to its fade.
 import { SECONDS_PER_YEAR } from "../../core/constants";
-import { lookAngles } from "../../geometry/geostationary";
 import type { RainModel } from "../../propagation/rain-model";
 import { TOTAL_TIME_PERCENT } from "../../propagation/atmosphere/total";
 import { PAPER_SWITCH_GHZ, RAIN_MODELS } from "../../propagation/rain-models";
-import type { Station } from "../../stations/station";
 import { IF, IFERROR, ISNUMBER, LEFT, NA, optional } from "../../workbook/expression/built-ins";
 import { call, type Expression, type Operand, type Range } from "../../workbook/expression/expression";
 import { equal, greater, joined, less, minus, plus, times, unequal } from "../../workbook/expression/operators";
@@ -47,10 +45,7 @@ export function pathPolarisation({
   return { H: 0, V: 90 }[String(polarisation)[0].toUpperCase()] ?? polarisation;
 }
 
-export function elevationDegOf(station: Station, pointing: Study["pointing"]): number {
-  if (pointing.kind === "elevation") return pointing.elevationDeg;
-  return lookAngles(station, (station.heightM ?? 0) / 1000, pointing.satelliteLongitudeDeg).elevationDeg;
-}
+export { elevationDegOf } from "../study";
 
 export function elevationOf(
   stations: Pick<StationInputs, "latitude" | "longitude" | "height">,

@@ -4,10 +4,11 @@ import { counted } from "../../core/words";
 import { RAIN_MODELS } from "../../propagation/rain-models";
 import type { FadePoint } from "../../measurements/fades/fades";
 import type { Station } from "../../stations/station";
-import { planComparison } from "../../study/comparison/comparison";
-import { elevationDegOf } from "../../study/common/link";
+import { comparisonOf } from "../../inserts/comparison/comparison";
+import { Given } from "../../inserts/given";
+import { planInsert } from "../../inserts/plan-insert";
 import { MEASURED_COLOUR, modelColour } from "../../workbook/layout/styles";
-import type { Comparison } from "../../study/study";
+import { elevationDegOf, type Comparison } from "../../study/study";
 import { READ } from "../checks";
 import { Button, Notice, Remarks, Section, Table } from "../controls/basics";
 import { Select, TextField, type Options } from "../controls/fields";
@@ -18,7 +19,7 @@ import { useAsync } from "../controls/use-async";
 import { inReader } from "../import/read";
 import { insertSheets } from "../insert/write";
 import { fadeSeries, gapReasons } from "../link/curves";
-import { useServices, useStudy } from "../services";
+import { useHasMaps, useServices, useStudy } from "../services";
 import { StationPicker, useChosenStation } from "../stations/station-picker";
 import { messageOf, pointingText } from "../words";
 
@@ -94,9 +95,10 @@ function MeasuredLink({ measured, station, onStation }: LinkProps): VNode {
       elevation.value === undefined ? study.pointing : { kind: "elevation" as const, elevationDeg: elevation.value };
     return { station, pointing, frequencyGhz: frequency.value, polarisation, measured };
   }, [station, study.pointing, frequency.value, elevation.value, elevationError, polarisation, measured]);
+  const given = new Given({ study, hasMaps: useHasMaps(), worksheet });
   const insert = (): void =>
     task.run("Inserting", (tools) =>
-      insertSheets(host, tools, (context) => planComparison(comparison!, context, worksheet)),
+      insertSheets(host, tools, async (context) => (await planInsert(comparisonOf(comparison!), given, context)).plan),
     );
   const tilts = [...new Set([study.polarisation, polarisation])].filter((each) => typeof each === "number");
 

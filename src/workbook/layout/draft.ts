@@ -1,5 +1,5 @@
 // A sheet while its sections are placed on it.
-import type { Area, DefinedName, PrintPlan, SheetArea, SheetPlan } from "../plan/plan";
+import type { Area, DefinedName, GridPlan, PrintPlan, SheetArea, SheetPlan } from "../plan/plan";
 
 export type Corner = Pick<Area, "row" | "column">;
 export type Extent = Pick<Area, "rows" | "columns">;
@@ -14,7 +14,7 @@ export interface PlacedBook {
   find(reference: string): SheetArea;
 }
 
-type Parts = Required<Omit<SheetPlan, "frozen" | "print" | "isHidden">>;
+type Parts = Required<Omit<SheetPlan, "frozen" | "print" | "isHidden" | "grid">>;
 
 export class SheetDraft {
   readonly parts: Parts;
@@ -24,6 +24,7 @@ export class SheetDraft {
   /** Work that needs the place of something which may come later. */
   readonly deferred: ((book: PlacedBook) => void)[] = [];
   titleRows?: PrintPlan["titleRows"];
+  grid?: Omit<GridPlan, "sectionRows">;
 
   /** `textWidth` is how many characters a line of notes takes. */
   constructor(

@@ -14,6 +14,10 @@ export interface SheetLayout extends Pick<SheetPlan, "name" | "frozen" | "isHidd
   /** How many characters a line of notes takes. */
   textWidth?: number;
   isLandscape?: boolean;
+  /** How many columns print, from A, where the rest are only working. */
+  printedColumns?: number;
+  /** The workbook opens on it, and not on the first sheet. */
+  isShownFirst?: boolean;
 }
 
 const USUAL = { columnWidth: 9, textWidth: 115 };
@@ -25,21 +29,29 @@ export function layOut(layouts: readonly SheetLayout[], takenSheetNames: readonl
     takenSheetNames,
   );
   const drafts = layouts.map(({ textWidth = USUAL.textWidth }, index) => new SheetDraft(sheetNames[index], textWidth));
-  const sheets = layouts.map(({ sections, widths = [], frozen, isHidden, isLandscape = false }, index): SheetPlan => {
-    const draft = drafts[index];
-    widths.forEach((width, column) => draft.widen(column, width));
-    const edges = [0];
-    for (const section of sections) {
-      if (!section) continue;
-      const { rows, columns } = section(draft, { row: edges.at(-1)!, column: 0 });
-      edges.push(edges.at(-1)! + rows);
-      for (let column = 0; column < columns; column++) draft.widen(column, 0);
-    }
-    draft.parts.columnWidths = Array.from(draft.parts.columnWidths, (width) => width || USUAL.columnWidth);
-    return { ...draft.parts, frozen, isHidden, print: printPlanOf(draft, edges, isLandscape) };
-  });
+  const sheets = layouts.map(
+    ({ sections, widths = [], frozen, isHidden, isLandscape = false, printedColumns }, index): SheetPlan => {
+      const draft = drafts[index];
+      widths.forEach((width, column) => draft.widen(column, width));
+      const edges = [0];
+      for (const section of sections) {
+        if (!section) continue;
+        const { rows, columns } = section(draft, { row: edges.at(-1)!, column: 0 });
+        edges.push(edges.at(-1)! + rows);
+        for (let column = 0; column < columns; column++) draft.widen(column, 0);
+      }
+      draft.parts.columnWidths = Array.from(draft.parts.columnWidths, (width) => width || USUAL.columnWidth);
+      const printed = { ...draft.parts, columnWidths: draft.parts.columnWidths.slice(0, printedColumns) };
+      const print = printPlanOf({ parts: printed, titleRows: draft.titleRows }, edges, isLandscape);
+      if (printedColumns)
+        print.area = { row: 0, column: 0, rows: edges.at(-1)!, columns: printedColumns, growsDown: true };
+      const grid = draft.grid && { ...draft.grid, sectionRows: edges.slice(0, -1) };
+      return { ...draft.parts, frozen, isHidden, print, grid };
+    },
+  );
 
-  const plan = { sheets, names: drafts.flatMap(({ names }) => names) };
+  const opensOn = sheetNames.find((_, index) => layouts[index].isShownFirst);
+  const plan = { sheets, opensOn, names: drafts.flatMap(({ names }) => names) };
   const definitions = definitionsOf(plan);
   const book: PlacedBook = {
     sheets: drafts,

@@ -2,17 +2,24 @@ import type { PrintPlan } from "../plan/plan";
 import { ROW_PT, type SheetDraft } from "./draft";
 
 /** What fits inside the margins of both A4 and Letter. A sheet of more characters prints on more pages, and not too small. */
-const PAGES = {
+export const PAGES = {
   portrait: { widthPt: 520, heightPt: 680, characters: 150 },
-  landscape: { widthPt: 730, heightPt: 490, characters: 190 },
+  landscape: { widthPt: 730, heightPt: 490, characters: 230 },
 };
 const CHARACTER_PT = 5.7;
 /** A short table whose last page would be emptier than this is printed a little smaller instead. */
 const LEAST_PAGE_SHARE = 0.35;
 const MOST_FITTED_PAGES = 4;
 
-/** `edges` are the rows at which the sheet's sections start, and the row after the last. No short section is split. */
-export function printPlanOf(sheet: SheetDraft, edges: readonly number[], isLandscape: boolean): PrintPlan {
+interface PrintedSheet extends Pick<SheetDraft, "titleRows"> {
+  parts: Pick<SheetDraft["parts"], "columnWidths" | "rowHeightsPt">;
+}
+
+/**
+ * `edges` are the rows at which the sheet's sections start, and the row after the last. No short section is split, unless
+ * that would leave a title alone on a page.
+ */
+export function printPlanOf(sheet: PrintedSheet, edges: readonly number[], isLandscape: boolean): PrintPlan {
   const page = PAGES[isLandscape ? "landscape" : "portrait"];
   const { columnWidths, rowHeightsPt } = sheet.parts;
   const width = columnWidths.reduce((sum, own) => sum + own, 0);
@@ -24,7 +31,8 @@ export function printPlanOf(sheet: SheetDraft, edges: readonly number[], isLands
   const pageStarts: number[] = [];
   edges.slice(1).forEach((end, index) => {
     const isShort = topPt(end) - topPt(edges[index]) < pagePt;
-    if (isShort && topPt(end) - topPt(pageStarts.at(-1) ?? 0) > pagePt) pageStarts.push(edges[index]);
+    const [beforePt, afterPt] = [edges[index], end].map((row) => topPt(row) - topPt(pageStarts.at(-1) ?? 0));
+    if (isShort && afterPt > pagePt && beforePt > LEAST_PAGE_SHARE * pagePt) pageStarts.push(edges[index]);
   });
   const pages = Math.max(1, Math.ceil(topPt(edges.at(-1)!) / pagePt - LEAST_PAGE_SHARE));
   return {

@@ -27,21 +27,23 @@ interface FormulaOptions extends CellOptions {
   columns?: number;
   /** It has a row for each row of a table, and so needs the cells beneath it. Its name stands for all that it spills. */
   grows?: boolean;
+  /** Its name stands for all that it spills, as of a row whose length follows a list. */
+  isSpill?: boolean;
 }
 
 /** How far beneath a spill that grows its formats and colours are ready. */
-const SPARE_ROWS = 500;
+export const SPARE_ROWS = 500;
 
 function placed(
   extent: Pick<Area, "rows" | "columns">,
   options: FormulaOptions,
   content: { values: Constant[][] } | { formula: string },
 ): Section {
-  const { name, style, width, heightPt, isLiveOnly, grows } = options;
+  const { name, style, width, heightPt, isLiveOnly, grows, isSpill = grows } = options;
   return (sheet, at) => {
     const area = { ...at, ...extent };
     sheet.parts.blocks.push({ ...area, ...content, style, isLiveOnly });
-    if (name) sheet.names.push({ name, area: { ...area, sheet: sheet.name }, isSpill: grows });
+    if (name) sheet.names.push({ name, area: { ...area, sheet: sheet.name }, isSpill });
     if (width) for (let across = 0; across < area.columns; across++) sheet.widen(at.column + across, width);
     if (heightPt) sheet.heighten(at.row, heightPt);
     if (grows && style) {

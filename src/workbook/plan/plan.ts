@@ -185,6 +185,16 @@ export interface ChartPlan extends Area {
   series: Series[];
 }
 
+/** The last part of a sheet: names in column A, and groups of figures beside them. A file of values folds it to the page. */
+export interface GridPlan {
+  row: number;
+  rows: number;
+  /** The columns that each group fills when it is inserted. */
+  groups: Pick<Area, "column" | "columns">[];
+  /** The rows at which the sheet's sections start, where a page may break. */
+  sectionRows: number[];
+}
+
 /** Meant to be shown without grid lines. Blocks never overlap, and may read any sheet of the plan. */
 export interface SheetPlan extends CellRules {
   name: string;
@@ -198,6 +208,7 @@ export interface SheetPlan extends CellRules {
   /** A chart's own area is the cells that it covers. */
   charts: ChartPlan[];
   pictures?: PicturePlan[];
+  grid?: GridPlan;
   print?: PrintPlan;
   /** Only in a file of values. */
   isHidden?: boolean;

@@ -6,6 +6,7 @@ import type { ChartPlan, DefinedName, Series, SheetPlan, WorkbookPlan } from "..
 import { PlanResults } from "../plan/results";
 import { tableBlocks } from "../plan/table-blocks";
 import type { FileSheet, FileTable, FileWorkbook } from "./file";
+import { folded } from "./fold";
 import { type Layer, layeredCells } from "./layers";
 import { Problems } from "./problems";
 import { writeXlsxFile } from "./write-file";
@@ -31,25 +32,26 @@ class PlannedFile {
     private readonly onCells: (count: number) => void,
   ) {}
 
-  async sheet(plan: SheetPlan): Promise<FileSheet> {
+  async sheet(planned: SheetPlan): Promise<FileSheet> {
     const { isLive, results } = this;
-    const layers: Layer[] = [...(plan.formats ?? [])];
+    const unfolded: Layer[] = [...(planned.formats ?? [])];
     const add = (layer: Layer): void => {
-      layers.push(layer);
-      if (!plan.isHidden) this.problems.addAll(plan.name, layer, layer.values!);
+      unfolded.push(layer);
       this.onCells(layer.rows * layer.columns);
     };
-    for (const block of plan.blocks.filter(({ isLiveOnly }) => isLive || !isLiveOnly)) {
+    for (const block of planned.blocks.filter(({ isLiveOnly }) => isLive || !isLiveOnly)) {
       const spillingFormula = isLive && "formula" in block ? block.formula : undefined;
       add({ ...block, values: await results.ofBlock(block), spillingFormula });
     }
-    for (const table of plan.tables ?? []) {
+    for (const table of planned.tables ?? []) {
       for (const [index, { heading, body }] of tableBlocks(table).entries()) {
         const values = (await results.ofColumn(table.tableColumns[index])).map((value) => [value]);
-        layers.push(heading);
+        unfolded.push(heading);
         add({ ...body, values, columnFormula: isLive && "formula" in body ? body.formula : undefined });
       }
     }
+    const [plan, layers] = planned.grid && !isLive ? folded(planned, planned.grid, unfolded) : [planned, unfolded];
+    for (const layer of plan.isHidden ? [] : layers) this.problems.addAll(plan.name, layer, layer.values ?? []);
     return {
       ...plan,
       ...layeredCells(layers),
@@ -77,7 +79,9 @@ class PlannedFile {
         nameCell: this.isLive ? nameCell : undefined,
       };
     };
-    return { ...chart, series: await Promise.all(chart.series.map(named)) };
+    const series = await Promise.all(chart.series.map(named));
+    // A series with no name is a spare one, which nothing can fill in a file of values.
+    return { ...chart, series: series.filter(({ name }, index) => this.isLive || name !== "" || index === 0) };
   }
 }
 
@@ -105,7 +109,10 @@ export async function writeXlsx(
 
   const sheets: FileSheet[] = [];
   for (const sheet of plan.sheets) sheets.push(await file.sheet(sheet));
-  const names = await Promise.all((plan.names ?? []).map((defined) => file.name(defined)));
+  // The cells of a folded grid are no longer where their names point.
+  const isInPlace = ({ area }: DefinedName): boolean =>
+    isLive || area.row < (plan.sheets.find(({ name }) => name === area.sheet)?.grid?.row ?? Infinity);
+  const names = await Promise.all((plan.names ?? []).filter(isInPlace).map((defined) => file.name(defined)));
 
   const { first } = file.problems;
   if (first && isLive) options.warn?.(`some cells have no value. ${first.sheet}!${first.address}: ${first.message}`);
@@ -118,6 +125,6 @@ export async function writeXlsx(
     const reasons = file.problems.sheet(name);
     sheets.push({ ...reasons, ...layeredCells(reasons.blocks) });
   }
-  const workbook = { sheets, names, opensOn: plan.opensOn, opensPane };
+  const workbook = { sheets, names, opensOn: isLive ? plan.opensOn : undefined, opensPane };
   return writeXlsxFile(workbook, (share) => options.progress?.((1 + share) / 2));
 }

@@ -1,10 +1,9 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "@jest/globals";
 import { createWorksheet } from "../../../src/functions/worksheet";
-import { layOutStudy } from "../../../src/study/full-study/plan-study";
 import { PAPER_STUDY } from "../../../src/study/paper";
 import { decode, encode, SETS_FORMAT, STUDY_FORMAT } from "../../../src/study/saved/formats";
-import { FILE_CONTEXT } from "../../../src/workbook/plan/plan";
+import { studySheets } from "../../inserts/study/support";
 import { describeWith } from "../../support/describe-with";
 import { noMaps, referenceMaps } from "../../support/maps";
 
@@ -55,21 +54,22 @@ test.each([0, 1.5, -1, "1", null])("the version %j is damage, not a version", (v
 });
 
 // The figures are what the first release printed for the same station and choices.
-const layoutOf = (maps) => layOutStudy(decode(STUDY_FORMAT, fixture("study-1")), FILE_CONTEXT, createWorksheet(maps));
-const firstRow = async (range, digits) => (await range.evaluate())[0].map((value) => value.toFixed(digits));
+async function firstRows(maps, digits, ...names) {
+  const { cells } = await studySheets(decode(STUDY_FORMAT, fixture("study-1")), { worksheet: createWorksheet(maps) });
+  const rows = await Promise.all(names.map((name) => cells(`INDEX(${name},1,0)`)));
+  return rows.map((row) => row.map((value) => value.toFixed(digits)).join(" "));
+}
 
 test("the study of version 1 gives the same fades, and the same availability in rain", async () => {
-  const { fades, availabilities } = layoutOf(noMaps());
-  const rows = await Promise.all([...fades.values()].flat().map((table) => firstRow(table, 1)));
-  expect(rows.map((row) => row.join(" "))).toEqual(["13.6 4.7", "26.1 9.7", "13.7 4.6", "25.5 9.5"]);
-  expect(await firstRow(availabilities.rainAlone, 4)).toEqual(["99.9653", "99.8564"]);
+  const fades = STUDY_1.models.flatMap((model) => [`${model}1_dB`, `${model}2_dB`]);
+  expect(await firstRows(noMaps(), 1, ...fades)).toEqual(["13.6 4.7", "26.1 9.7", "13.7 4.6", "25.5 9.5"]);
+  expect(await firstRows(noMaps(), 4, "Rain_alone_pct")).toEqual(["99.9653 99.8564"]);
 });
 
 describeWith(["reference"], "with the maps", () => {
   test("the study of version 1 gives the same total at 0.1 %, and the same availability", async () => {
-    const { margins, availabilities } = layoutOf(referenceMaps());
-    expect(await firstRow(margins.needed[1], 1)).toEqual(["6.8", "12.9"]);
-    expect(await firstRow(availabilities.year, 4)).toEqual(["99.9355", "99.6423"]);
+    expect(await firstRows(referenceMaps(), 1, "Needed2_dB")).toEqual(["6.8 12.9"]);
+    expect(await firstRows(referenceMaps(), 4, "Year_pct")).toEqual(["99.9355 99.6423"]);
   });
 });
 

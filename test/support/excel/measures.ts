@@ -1,10 +1,9 @@
 import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
-import { createWorksheet } from "../../../src/functions/worksheet";
 import { PAPER_STUDY } from "../../../src/study/paper";
-import { planStudy } from "../../../src/study/full-study/plan-study";
+import { FULL_STUDY } from "../../../src/inserts/study/study";
+import { inserted } from "../../inserts/support";
 import { openExcel } from "../excel-host";
-import { noMaps } from "../maps";
 import { openHostPage } from "./host-page";
 
 export const STARTUP_LIMIT_BYTES = 100_000;
@@ -31,7 +30,7 @@ export async function measureStudy(browser, stationCount) {
     latitudeDeg: 1 + index / 173,
   }));
   const excel = await openHostPage(browser);
-  const plan = planStudy({ ...PAPER_STUDY, stations }, await excel.host("planContext"), createWorksheet(noMaps()));
+  const { plan } = await inserted(FULL_STUDY, { study: { stations }, context: await excel.host("planContext") });
   excel.batches.length = 0;
   await excel.host("writeWorkbook", plan);
   await excel.close();

@@ -1,27 +1,33 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import { stationMapPng } from "../../../charts/maps/station-png";
-import { planStudy } from "../../../study/full-study/plan-study";
-import { FILE_CONTEXT } from "../../../workbook/plan/plan";
+import { Given } from "../../../inserts/given";
+import { planInsert } from "../../../inserts/plan-insert";
+import { FULL_STUDY } from "../../../inserts/study/study";
 import { Button, Notice } from "../../controls/basics";
 import { download } from "../../controls/download";
 import { Chip, Radios } from "../../controls/fields";
 import { TaskStatus, useTask, type Work } from "../../controls/task";
-import { useServices, useStudy } from "../../services";
+import { useHasMaps, useServices, useStudy } from "../../services";
 import { StudyBrief } from "../study-brief";
 import { useObstacle } from "../use-obstacle";
 
 function StudyDownload(): VNode {
   const { worksheet } = useServices();
   const study = useStudy();
+  const hasMaps = useHasMaps();
   const obstacle = useObstacle();
   const task = useTask();
   const work: Work = async () => {
     const { writeXlsx } = await import("../../../workbook/xlsx/write");
-    download(
-      "Rainfade study.xlsx",
-      await writeXlsx(planStudy(study, FILE_CONTEXT, worksheet, { drawMap: stationMapPng }), worksheet),
+    const given = new Given({ study, hasMaps, worksheet });
+    const { plan, results } = await planInsert(
+      FULL_STUDY,
+      given,
+      { functionPrefix: "", takenSheetNames: [] },
+      stationMapPng,
     );
+    download("Rainfade study.xlsx", await writeXlsx(plan, results));
     return "Downloaded Rainfade study.xlsx.";
   };
   return (

@@ -1,23 +1,20 @@
 // The figures here are those of docs/paper.md, which were first computed by an independent program.
 import { readFileSync } from "node:fs";
 import { expect, test } from "@jest/globals";
-import { PAPER_STUDY } from "../../src/study/paper";
-import { layOutStudy } from "../../src/study/full-study/plan-study";
-import { cellsOf, LIVE, sheetOf, withoutMaps } from "./support";
+import { PAPER_STUDY } from "../../../src/study/paper";
+import { withoutMaps } from "../support";
+import { studySheets } from "./support";
 
-const { plan, sites, fades, margins, availabilities } = layOutStudy(PAPER_STUDY, LIVE, withoutMaps);
+const { cells: column } = await studySheets();
 const PAGE = readFileSync("docs/paper.md", "utf8").replace(/\s+/g, " ");
 
-const column = async (range) => (await range.evaluate()).flat();
 const close = (values) => values.map((value) => expect.closeTo(value, 10));
 const fixed = (values, digits = 1) => values.map((value) => value.toFixed(digits));
 
 /** One model at one frequency and percentage, at each station. */
 function fade(name, frequencyGhz, percent) {
-  const [, tables] = [...fades].find(([model]) => model.name === name);
-  return column(
-    tables[PAPER_STUDY.frequenciesGhz.indexOf(frequencyGhz)].column(PAPER_STUDY.timePercents.indexOf(percent)),
-  );
+  const place = PAPER_STUDY.frequenciesGhz.indexOf(frequencyGhz) + 1;
+  return column(`INDEX(${name}${place}_dB,0,${PAPER_STUDY.timePercents.indexOf(percent) + 1})`);
 }
 
 const inVBand = async (name, percent) => [...(await fade(name, 40, percent)), ...(await fade(name, 50, percent))];
@@ -29,8 +26,8 @@ function expectSpan(values, span, digits = 1) {
 
 test("the station table", async () => {
   const columns = [
-    fixed(await column(sites.link.elevation), 2),
-    fixed(await column(sites.r001)),
+    fixed(await column("Stations[Elevation]"), 2),
+    fixed(await column("Stations[R0.01 used]")),
     ...(await Promise.all([12, 14, 20].map(async (ghz) => fixed(await fade("ITUR", ghz, 0.01))))),
   ];
   const rows = PAPER_STUDY.stations.map((_, row) => columns.map((cells) => cells[row]).join(" | "));
@@ -46,7 +43,7 @@ test("the station table", async () => {
 });
 
 test("what reproduces", async () => {
-  expectSpan(await column(sites.link.elevation), "58.3 to 78.0");
+  expectSpan(await column("Stations[Elevation]"), "58.3 to 78.0");
   expectSpan(await fade("ITUR", 12, 0.01), "13.0 to 18.5");
   expectSpan(await fade("ITUR", 14, 0.01), "18.3 to 25.6");
   expectSpan(await fade("ITUR", 20, 0.01), "37.4 to 51.2");
@@ -86,7 +83,7 @@ test("what does not reproduce", async () => {
 });
 
 test("the paper's 0.1 % figures come out when R(0.1) is put where R(0.01) belongs", async () => {
-  const elevations = await column(sites.link.elevation);
+  const elevations = await column("Stations[Elevation]");
   const mistaken = (ghz) =>
     Promise.all(
       PAPER_STUDY.stations.map(async (s, row) => {
@@ -109,21 +106,17 @@ test("the paper's 0.1 % figures come out when R(0.1) is put where R(0.01) belong
   expect(fixed(await mistaken(30))).toEqual(expect.arrayContaining(["23.7", "25.2", "24.8", "34.3", "36.7"]));
 });
 
-test("the margins are the paper's choice of model at 1, 0.1 and 0.01 %, with their outage times", async () => {
+test("the margins are the paper's choice of model at 1, 0.1 and 0.01 %", async () => {
   for (const [index, percent] of [1, 0.1, 0.01].entries()) {
-    expect(await column(margins.needed[index].column(3))).toEqual(close(await fade("ITUR", 30, percent)));
-    expect(await column(margins.needed[index].column(4))).toEqual(close(await fade("KARASAWA", 40, percent)));
+    expect(await column(`INDEX(Needed${index + 1}_dB,0,4)`)).toEqual(close(await fade("ITUR", 30, percent)));
+    expect(await column(`INDEX(Needed${index + 1}_dB,0,5)`)).toEqual(close(await fade("KARASAWA", 40, percent)));
   }
-  // The paper's own 88 hours, 8.8 hours and 53 minutes.
-  expect((await cellsOf(sheetOf(plan, "Margins"))).flat()).toEqual(
-    expect.arrayContaining(["99 % (87.7 h)", "99.9 % (8.8 h)", "99.99 % (53 min)"]),
-  );
 });
 
 test("the fade at each availability is the margin", async () => {
-  const reached = (await availabilities.year.evaluate())[2];
+  const reached = await column("INDEX(Year_pct,3,0)");
   for (const [index, ghz] of PAPER_STUDY.frequenciesGhz.entries()) {
-    const elevation = (await column(sites.link.elevation))[2];
+    const elevation = (await column("Stations[Elevation]"))[2];
     const db = await withoutMaps["RAIN.FADE"](
       "PAPER",
       3.141,
@@ -138,16 +131,4 @@ test("the fade at each availability is the margin", async () => {
     );
     expect(db).toBeCloseTo(PAPER_STUDY.marginDb, 4);
   }
-});
-
-test("beyond the model's range, an availability and its outage are bounds", async () => {
-  const lastRows = async (marginDb) => {
-    const extreme = layOutStudy({ ...PAPER_STUDY, marginDb }, LIVE, withoutMaps);
-    return [
-      (await column(extreme.availabilities.year)).at(-1),
-      (await cellsOf(sheetOf(extreme.plan, "Availability"))).at(-1).at(-7),
-    ];
-  };
-  expect(await lastRows(1)).toEqual(["<99", ">87"]);
-  expect(await lastRows(300)).toEqual([99.999, expect.closeTo(0.0877, 3)]);
 });

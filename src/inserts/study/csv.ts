@@ -1,8 +1,9 @@
-import { isCellError, type ResultCell } from "../../functions/runtime/cells";
 import { csvText, type CsvCell } from "../../files/csv";
-import { modelAt } from "../models";
-import type { StudyLayout } from "./plan-study";
-import { stationDoubts } from "./text";
+import { isCellError } from "../../functions/runtime/cells";
+import { modelAt, modelsOf } from "../../study/models";
+import type { Scalar } from "../../workbook/formula/values";
+import { everyStation, fadesName } from "./formulas";
+import { stationDoubts, type PlannedStudy } from "./text";
 
 const HEADER = [
   "name",
@@ -24,24 +25,24 @@ const HEADER = [
   "check",
 ];
 
-const numberIn = (cell: ResultCell | null): number | undefined => (typeof cell === "number" ? cell : undefined);
+const numberIn = (cell: Scalar): number | undefined => (typeof cell === "number" ? cell : undefined);
 
 /** A row for each station, frequency, model and percentage. A fade that failed is empty, with its reason beside it. */
 export async function studyCsv(
-  layout: StudyLayout,
+  planned: PlannedStudy,
   warn?: (message: string) => void,
   progress?: (share: number) => void,
 ): Promise<string> {
-  const { study, sites, fades } = layout;
-  const site = await Promise.all(
-    [sites.height, sites.rainHeight, sites.r001, sites.link.elevation].map((cells) => cells.evaluate()),
+  const { study, evaluate } = planned;
+  const [tilts, ...site] = await Promise.all(
+    ["Tilt", "Alt", "Rain height used", "R0.01 used", "Elevation"].map((heading) => evaluate(everyStation(heading))),
   );
-  const [tilts, doubts] = [await sites.link.polarisation.evaluate(), await stationDoubts(layout)];
+  const doubts = await stationDoubts(planned);
   const tables = await Promise.all(
     study.frequenciesGhz.flatMap((frequencyGhz, index) =>
-      [...fades]
-        .filter(([model]) => study.models.some((name) => modelAt(name, frequencyGhz) === model))
-        .map(async ([model, ranges]) => ({ model, frequencyGhz, grid: await ranges[index].evaluate() })),
+      modelsOf(study)
+        .filter((model) => study.models.some((name) => modelAt(name, frequencyGhz) === model))
+        .map(async (model) => ({ model, frequencyGhz, grid: await evaluate(fadesName(model, index + 1)) })),
     ),
   );
   if (tables.some(({ grid }) => grid.some((row) => row.some(isCellError)))) {
