@@ -1,4 +1,5 @@
-import { cellAddress, sheetAddress } from "../../workbook/formula/address";
+import { cellAddress } from "../../workbook/formula/address";
+import { sourceFormula } from "../../workbook/plan/list-sources";
 import {
   type Area,
   type CellRules,
@@ -27,7 +28,7 @@ function validate(target: Excel.DataValidation, { rule, message, row, column }: 
   target.clear();
   target.rule =
     rule.kind === "list"
-      ? { list: { inCellDropDown: true, source: rule.source ? `=${sheetAddress(rule.source)}` : rule.choices.join() } }
+      ? { list: { inCellDropDown: true, source: rule.source ? `=${sourceFormula(rule.source)}` : rule.choices.join() } }
       : { custom: { formula: `=${numberRuleFormula(rule, cellAddress(row, column))}` } };
   target.ignoreBlanks = true;
   const showAlert = !(rule.kind === "list" && rule.allowsOthers);

@@ -1,4 +1,5 @@
 import { referenceOf } from "../../workbook/plan/definitions";
+import { withNamedSources } from "../../workbook/plan/list-sources";
 import type { WorkbookPlan } from "../../workbook/plan/plan";
 import type { Progress } from "../host";
 import { contentSteps } from "./blocks";
@@ -25,7 +26,8 @@ const STYLES_SHARE = 0.8;
 const MANUAL_NOTE = "Calculation is set to manual in this workbook. Press F9 to update the study after each change.";
 
 /** Resolves to notes for the user. */
-export async function writeWorkbook(plan: WorkbookPlan, progress: Progress): Promise<string[]> {
+export async function writeWorkbook(planned: WorkbookPlan, progress: Progress): Promise<string[]> {
+  const plan = withNamedSources(planned);
   const names = plan.sheets.map(({ name }) => name);
   const replaced = plan.replaces ?? [];
   const reused = names.filter((name) => isAmong(name, replaced));

@@ -2,6 +2,7 @@ import type { Worksheet } from "../../functions/worksheet";
 import { freeSheetNames, sheetAddress } from "../formula/address";
 import { textOf } from "../formula/values";
 import { referenceOf } from "../plan/definitions";
+import { withNamedSources } from "../plan/list-sources";
 import type { ChartPlan, DefinedName, Series, SheetPlan, WorkbookPlan } from "../plan/plan";
 import { PlanResults } from "../plan/results";
 import { tableBlocks } from "../plan/table-blocks";
@@ -94,11 +95,12 @@ function withoutFormulas(table: FileTable): FileTable {
  * functions that give the results, or the plan's results where some are worked out already.
  */
 export async function writeXlsx(
-  plan: WorkbookPlan,
+  planned: WorkbookPlan,
   source: Worksheet | PlanResults,
   options: XlsxOptions = {},
 ): Promise<Uint8Array> {
   const { isLive = false, opensPane } = options;
+  const plan = isLive ? withNamedSources(planned) : planned;
   const allCells = plan.sheets
     .flatMap(({ blocks, tables = [] }) => [...blocks, ...tables])
     .reduce((sum, { rows, columns }) => sum + rows * columns, 0);

@@ -54,9 +54,10 @@ describeWith(["browser"], "tables and names", () => {
     expect([...workbook.names]).toEqual([
       ["Freq_GHz", "='Sites'!$B$1"],
       ["Listed", "='Summary'!$A$1#"],
+      ["Sites_choices_1", "='Sites'!$A$4:$A$5"],
     ]);
-    expect(workbook.findSheet("Summary").validations[0].rule.list.source).toBe("='Sites'!$A$4:$A$5");
-    expect((await excel.host("planContext")).takenNames).toEqual(["Sites", "Freq_GHz", "Listed"]);
+    expect(workbook.findSheet("Summary").validations[0].rule.list.source).toBe("=Sites_choices_1");
+    expect((await excel.host("planContext")).takenNames).toEqual(["Sites", "Freq_GHz", "Listed", "Sites_choices_1"]);
   });
 
   test("go with their sheets, and the user's other names stay", async () => {
@@ -102,6 +103,7 @@ describeWith(["browser"], "tables and names", () => {
     expect(Object.fromEntries(excel.workbook.names)).toEqual({
       Freq_GHz: "='Sites'!$C$1",
       Listed: "='Summary'!$A$1#",
+      Sites_choices_1: "='Sites'!$A$4:$A$5",
       Worst: "=MAX(Sites[Fade])",
     });
   });

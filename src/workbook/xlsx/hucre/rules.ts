@@ -1,5 +1,6 @@
 import type { CellStyle as XlsxStyle, ConditionalRule, DataValidation } from "hucre";
-import { areaAddress, cellAddress, sheetAddress } from "../../formula/address";
+import { areaAddress, cellAddress } from "../../formula/address";
+import { sourceFormula } from "../../plan/list-sources";
 import { numberRuleFormula, type Validation } from "../../plan/plan";
 import type { FileSheet, FileStyle } from "../file";
 import { editPart, type PartBytes } from "../parts";
@@ -62,6 +63,6 @@ export function dataValidation(validation: Validation): DataValidation {
     return { ...common, type: "custom", formula1, showErrorMessage: true };
   }
   const list = { ...common, type: "list", showErrorMessage: !rule.allowsOthers } as const;
-  if (rule.source) return { ...list, formula1: sheetAddress(rule.source) };
+  if (rule.source) return { ...list, formula1: sourceFormula(rule.source) };
   return { ...list, values: rule.choices.map((choice) => choice.replaceAll('"', '""')) };
 }
