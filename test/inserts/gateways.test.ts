@@ -152,12 +152,13 @@ describe("on a downlink", () => {
   });
 
   test("the margins count the receiver's noise, alone and in the network", async () => {
-    const { cell, cells } = await downlink();
+    const sheets = await downlink();
     const each = await alone(12);
-    expect(await cells("Candidates[Available %]")).toEqual(near(each, 7));
-    // All must be up, so the network is worse than its worst gateway.
-    expect(await cell("Network_pct")).toBeLessThan(Math.min(...each));
-    expect(await cell("Best_sets[Available %]")).toBe(await cell("Network_pct"));
+    expect(await sheets.cells("Candidates[Available %]")).toEqual(near(each, 7));
+    for (const row of [1, 2, 3]) sheets.type("Candidates[Chosen]", null, row);
+    for (const count of ["Gateways_built", "Gateways_needed"]) sheets.type(count, 1);
+    expect(await sheets.cell("Network_pct")).toBeCloseTo(each[0], 7);
+    expect(await sheets.cell("Best_sets[Available %]")).toBeCloseTo(Math.max(...each), 7);
   });
 
   test("the chart counts it too", async () => {

@@ -52,8 +52,8 @@ export interface Tangent {
 const LAST_NEWTON_STEP = 1e-7;
 
 /** The root between low and high of a smooth, falling f: Newton's method, which bisects where it would leave them. */
-export function findSmoothRoot(f: (x: number) => Tangent, low: number, high: number): number {
-  let x = (low + high) / 2;
+export function findSmoothRoot(f: (x: number) => Tangent, low: number, high: number, guess = (low + high) / 2): number {
+  let x = guess;
   for (let step = 1; step <= MAX_ROOT_STEPS && high - low > ROOT_TOLERANCE; step++) {
     const { value, slope } = f(x);
     const next = x - value / slope;

@@ -61,10 +61,16 @@ export function rainRateMmH(months: readonly RainyMonth[], timePercent: number):
   // The year's rate lies between those of its gentlest and its heaviest month.
   let gentlest = Infinity;
   let heaviest = -Infinity;
-  for (const { lnMedianRate } of months) {
+  let [mean, meanSquare] = [0, 0];
+  for (const { lnMedianRate, yearPercent } of months) {
     gentlest = Math.min(gentlest, lnMedianRate);
     heaviest = Math.max(heaviest, lnMedianRate);
+    mean += (lnMedianRate * yearPercent) / rainyPercent;
+    meanSquare += (lnMedianRate * lnMedianRate * yearPercent) / rainyPercent;
   }
-  const aboveMedian = LOG_NORMAL_SPREAD * inverseNormalTail(timePercent / rainyPercent);
-  return Math.exp(findSmoothRoot(lnExcess, gentlest + aboveMedian, heaviest + aboveMedian));
+  const score = inverseNormalTail(timePercent / rainyPercent);
+  const aboveMedian = LOG_NORMAL_SPREAD * score;
+  // One log-normal law with the year's mean and variance is close, and saves the search a step.
+  const guess = mean + score * Math.sqrt(LOG_NORMAL_SPREAD ** 2 + meanSquare - mean * mean);
+  return Math.exp(findSmoothRoot(lnExcess, gentlest + aboveMedian, heaviest + aboveMedian, guess));
 }
