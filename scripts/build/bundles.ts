@@ -36,10 +36,10 @@ const FINISH: Record<string, Finish> = {
     writeModuleEntry(dist);
     writeTypes(root, dist);
   },
-  async cli(_, dist) {
-    const { writeGlyphs } = await import("../glyphs");
+  async cli(root, dist) {
+    const { copyResvgFiles } = await import("./resvg");
     chmodSync(path.join(dist, "cli.js"), 0o755);
-    writeGlyphs(dist);
+    copyResvgFiles(root, dist);
   },
 };
 

@@ -1,8 +1,10 @@
 import path from "node:path";
 import { type Command, Option } from "commander";
+import { PRINT_DENSITY, withResolution } from "../charts/drawing/png";
 import { parseBounds } from "../charts/maps/bounds";
 import { methodOf, titleOf } from "../charts/maps/caption";
 import { checkHasValues, computeGrid, gapNotes, latticeOver, parseStepDeg, type ValueGrid } from "../charts/maps/grid";
+import { correctionBy, hasOwnRain } from "../charts/maps/own-rain";
 import {
   checkQuery,
   isOfTotal,
@@ -14,7 +16,7 @@ import {
 import type { Region } from "../charts/maps/region";
 import { InputError, NoAnswerError } from "../core/errors";
 import { parseHeightM } from "../functions/arguments/site";
-import { createWorksheet } from "../functions/worksheet";
+import { createWorksheet, type Worksheet } from "../functions/worksheet";
 import type { Station } from "../stations/station";
 import { modelAt } from "../study/models";
 import { systemNoiseK } from "../study/study";
@@ -32,11 +34,14 @@ interface Options extends StudyOptions, StationOptions {
   step?: string;
   alt?: string;
   grey?: boolean;
+  ownRain?: boolean;
+  title: boolean;
+  caption: boolean;
   out: string;
   force?: boolean;
 }
 
-const FORMATS = [".svg", ".geojson", ".csv"];
+const FORMATS = [".svg", ".png", ".geojson", ".csv"];
 const DEFAULTS = { freq: [20], p: [0.01], model: ["ITUR"] };
 /** The options of `study` whose lists and defaults do not hold for a map. */
 const OWN_HELP: Record<string, string> = {
@@ -51,10 +56,10 @@ const OWN_HELP: Record<string, string> = {
 };
 
 const POINTING = ["satLon", "elev", "alt"];
-const PATH = [...POINTING, "freq", "model", "pol", "satPol", "worstMonth"];
+const PATH = [...POINTING, "freq", "model", "pol", "satPol", "worstMonth", "ownRain"];
 /** The link options that each quantity depends on. */
 const USED: Record<MapQuantity, string[]> = {
-  r001: [],
+  r001: ["ownRain"],
   elevation: POINTING,
   fade: [...PATH, "p", "availability"],
   total: [...PATH, "p", "availability", "dish", "edition"],
@@ -120,22 +125,31 @@ async function regionFrom({ country, bbox }: Options, stations: readonly Station
   throw new InputError("Say where: --country NAME, --bbox W,S,E,N or --stations FILE.");
 }
 
-async function textOf(
+async function ownRainFrom(options: Options, stations: Station[], worksheet: Worksheet): Promise<MapQuery["ownRain"]> {
+  if (!needsMaps(options.show)) return undefined;
+  if (options.ownRain) return correctionBy(stations, worksheet);
+  if (stations.some(hasOwnRain)) console.error("Note: the stations' own rain is not used. To use it, give --own-rain.");
+  return undefined;
+}
+
+async function contentOf(
   format: string,
   region: Region,
   grid: ValueGrid,
   stations: Station[],
-  isGrey?: boolean,
-): Promise<string> {
-  const [{ drawContourMap }, { svgOf }, { gridCsv, gridGeoJson }] = await Promise.all([
+  { grey, title, caption }: Options,
+): Promise<string | Uint8Array> {
+  const [{ drawContourMap }, { svgOf }, { gridCsv, gridGeoJson }, { pngByResvg }] = await Promise.all([
     import(/* webpackChunkName: "maps" */ "../charts/maps/contour-map"),
     import(/* webpackChunkName: "maps" */ "../charts/drawing/svg"),
     import(/* webpackChunkName: "maps" */ "../charts/maps/data-files"),
+    import(/* webpackChunkName: "maps" */ "./resvg"),
   ]);
   if (format === ".csv") return gridCsv(grid);
-  return format === ".geojson"
-    ? gridGeoJson(grid, stations)
-    : svgOf(await drawContourMap(region, grid, { stations, isGrey }));
+  if (format === ".geojson") return gridGeoJson(grid, stations);
+  const figure = await drawContourMap(region, grid, { stations, isGrey: grey, hasTitle: title, hasCaption: caption });
+  for (const note of figure.notes) console.error(`Note: ${note}`);
+  return format === ".svg" ? svgOf(figure) : withResolution(await pngByResvg(figure, PRINT_DENSITY), PRINT_DENSITY);
 }
 
 async function runContour(options: Options, command: Command): Promise<void> {
@@ -144,31 +158,31 @@ async function runContour(options: Options, command: Command): Promise<void> {
   if (!FORMATS.includes(format))
     throw new InputError(`--out takes a name that ends in ${FORMATS.join(", ")}, not "${out}".`);
   await checkOutputFile(out, force, options.stations);
-  const query = queryFrom(options);
-  checkQuery(query);
-  warnOfUnused(command, query.quantity);
+  const link = queryFrom(options);
+  checkQuery(link);
+  warnOfUnused(command, link.quantity);
+  if (options.ownRain && options.stations === undefined) throw new InputError("--own-rain needs --stations.");
   const stations = options.stations === undefined ? [] : await loadStations(options.stations, options);
   const region = await regionFrom(options, stations);
   const lattice = naming("--step", () =>
     latticeOver(region.bounds, step === undefined ? undefined : parseStepDeg(step)),
   );
   const maps = installedMaps();
-  const problem = needsMaps(query.quantity) ? await maps.problem() : undefined;
+  const problem = needsMaps(link.quantity) ? await maps.problem() : undefined;
   if (problem) throw new NoAnswerError(problem);
+  const worksheet = createWorksheet(maps);
+  const query = { ...link, ownRain: await ownRainFrom(options, stations, worksheet) };
   if (query.quantity !== "r001" && options.satLon === undefined && options.elev === undefined) {
     console.error("Note: the satellite is the paper's, MEASAT-3a. Give yours with --sat-lon, or --elev.");
   }
 
   const grid = await PROGRESS_BAR.step("Computing", 1, (progress) =>
-    computeGrid(query, lattice, createWorksheet(maps), { progress }),
+    computeGrid(query, lattice, worksheet, { progress }),
   );
   checkHasValues(grid);
   for (const note of gapNotes(grid)) console.error(`Warning: ${note}`);
-  await writeOutputFile(
-    out,
-    new TextEncoder().encode(await textOf(format, region, grid, stations, options.grey)),
-    force,
-  );
+  const content = await contentOf(format, region, grid, stations, options);
+  await writeOutputFile(out, Buffer.from(content), force);
   console.log(
     `Wrote ${out}: ${grid.values.length.toLocaleString("en")} points, ${lattice.stepDeg}° apart.\n${titleOf(query)}. ${methodOf(query)}`,
   );
@@ -184,8 +198,11 @@ export function addContourCommand(program: Command): void {
     .addOption(new Option("--show <quantity>", "what to draw").choices(Object.keys(QUANTITIES)).makeOptionMandatory())
     .option("--step <degrees>", "the grid's spacing (default: fine enough for a smooth picture)")
     .option("--alt <metres>", "one height above sea level for every point (default: the ground's)")
+    .option("--own-rain", "correct the map's rain by the stations that have rain of their own")
+    .option("--no-title", "leave the title off the figure")
+    .option("--no-caption", "leave the caption off the figure")
     .option("--grey", "shades of grey, for print")
-    .requiredOption("--out <file>", "the .svg, .geojson or .csv to write")
+    .requiredOption("--out <file>", "the .svg, .png, .geojson or .csv to write")
     .option("--force", "replace that file if it exists");
   for (const option of addStudyOptions(command).options)
     option.description = OWN_HELP[option.long!] ?? option.description;

@@ -1,17 +1,14 @@
 import { describe, expect, test } from "@jest/globals";
 import { geoContains } from "d3-geo";
-import { crc32, inflateSync } from "node:zlib";
-import { readGlyphs } from "../../scripts/glyphs";
-import { pngByScanning } from "../../src/charts/drawing/raster";
-import { clipped, filled, insideTest, lettered, ringOf, stroked } from "../../src/charts/drawing/shapes";
+import { insideTest } from "../../src/charts/drawing/shapes";
 import { svgOf } from "../../src/charts/drawing/svg";
 import { textWidth } from "../../src/charts/drawing/text";
 import { bandsOf } from "../../src/charts/maps/bands";
 import { boundsOf, parseBounds } from "../../src/charts/maps/bounds";
 import { drawContourMap } from "../../src/charts/maps/contour-map";
 import { gridCsv, gridGeoJson } from "../../src/charts/maps/data-files";
-import { frameOf, pointOf } from "../../src/charts/maps/frame";
-import { checkHasValues, computeGrid, latticeOver } from "../../src/charts/maps/grid";
+import { frameOf, pointOf, projected } from "../../src/charts/maps/frame";
+import { checkHasValues, computeGrid, gapNotes, latticeOver } from "../../src/charts/maps/grid";
 import { LabelSpace, placeLevel } from "../../src/charts/maps/labels";
 import { allCountries } from "../../src/charts/maps/outlines";
 import { valuesAt } from "../../src/charts/maps/quantities";
@@ -66,7 +63,7 @@ describe("the area", () => {
   });
 
   test.each([
-    ["Fiji", [at(-18.1, 178.4), at(-18.2, -178.8)], 12],
+    ["Fiji", [at(-18.1, 178.4), at(-18.2, -178.8)], 5.5],
     ["Russia", [at(54.7, 20.5), at(66.1, -169.8)], 190],
     ["malaysia", [at(6.4, 100.2), at(5, 118.3)], 25],
     ["Chile", [at(-18.5, -70.3), at(-53.2, -70.9)], 30],
@@ -199,12 +196,14 @@ describe("a figure", () => {
       Math.abs(a.at[0] - b.at[0]) < (textWidth(a.text, a.size) + textWidth(b.text, b.size)) / 2;
     expect(names.filter((a) => names.some((b) => a !== b && collide(a, b)))).toEqual([]);
     expect(names.length).toBeGreaterThan(10);
-    expect(drawing.description).toContain(
-      `Outside the map: 1 station. Unnamed for lack of room: ${30 - names.length} stations.`,
-    );
+    expect(drawing.notes).toEqual([
+      "Outside the map: 1 station.",
+      `Unnamed for lack of room: ${30 - names.length} stations.`,
+    ]);
+    expect(svgOf(drawing)).not.toMatch(/Outside|Unnamed/);
   });
 
-  test("keeps a level away from a name, and says that the stations' own rain is not used", async () => {
+  test("keeps a level away from a name", () => {
     const space = new LabelSpace(() => true);
     space.reserve([0, 0], 40, 200);
     const lineAt = (x) => [
@@ -214,10 +213,38 @@ describe("a figure", () => {
       ],
     ];
     expect([29, 45].map((x) => placeLevel(space, "9", lineAt(x), () => true).length)).toEqual([0, 1]);
-    const grid = await gridOver("2,3,16,15", 2);
-    const rain = { ...grid, query: { ...grid.query, quantity: "r001" } };
-    const { description } = await drawContourMap(regionOfCountry("Nigeria"), rain, { stations: crowd });
-    expect(description).toContain("their own rain and heights are not used");
+  });
+
+  test("can do without its title and its caption, and still describes itself", async () => {
+    const [region, grid] = [regionOfCountry("Nigeria"), await gridOver("2,3,16,15", 2)];
+    const parts = async (options) => {
+      const drawing = await drawContourMap(region, grid, options);
+      const has = (start) => textsOf(drawing).some(({ text }) => text.startsWith(start));
+      expect(drawing.description).toMatch(/^Nigeria: .*Geometric elevation/);
+      return [has("Nigeria: "), has("Geometric elevation")];
+    };
+    expect(await parts({})).toEqual([true, true]);
+    expect(await parts({ hasTitle: false })).toEqual([false, true]);
+    expect(await parts({ hasCaption: false })).toEqual([true, false]);
+  });
+
+  test("shares no id with another, even of the same country", async () => {
+    const ids = [];
+    for (const satelliteDeg of [0, 20]) {
+      const grid = await gridOver("2,3,16,15", 2, { pointing: satellite(satelliteDeg) });
+      ids.push(...svgOf(await drawContourMap(regionOfCountry("Nigeria"), grid)).match(/ id="[^"]+"/g));
+    }
+    expect([ids.length, new Set(ids).size]).toEqual([4, 4]);
+  });
+
+  test("of Fiji has no coast along the date line", () => {
+    const { bounds, country } = regionOfCountry("Fiji");
+    const frame = frameOf(bounds, BOX);
+    const isOnLine = ([x]) => Math.abs(x - frame.at(180, 0)[0]) < 1e-3;
+    const runsAlong = (line) =>
+      line.slice(1).some((to, i) => isOnLine(to) && isOnLine(line[i]) && to[1] !== line[i][1]);
+    const parts = ["polygon", "outline"].map((part) => projected(frame, country.landmasses, part));
+    expect(parts.map((lines) => lines.some(runsAlong))).toEqual([true, false]);
   });
 
   test("keeps a user's text as text in well-formed SVG", async () => {
@@ -244,46 +271,6 @@ describe("a figure", () => {
         .map(({ text }) => text)
         .filter((text) => / \d$/.test(text)),
     ).toEqual(["fails 2", "meets 0"]);
-  });
-
-  test("becomes a PNG without a canvas", () => {
-    const square = (left, top, side) => ringOf({ left, top, width: side, height: side });
-    const shapes = [
-      clipped([square(0, 0, 9.5)], [filled([square(0, 0, 20), square(2, 2, 2)], "#0000ff")]),
-      stroked(
-        [
-          [
-            [12, 5],
-            [18, 5],
-            [12, 5],
-          ],
-        ],
-        "#ff0000",
-        2,
-      ),
-      lettered("I", [30, 10], 20, "middle"),
-    ];
-    const png = Buffer.from(pngByScanning({ width: 40, height: 20, shapes }, 1, readGlyphs()));
-    const end = 41 + png.readUInt32BE(33);
-    expect(png.readUInt32BE(end)).toBe(crc32(png.subarray(37, end)));
-    const rows = inflateSync(png.subarray(41, end));
-    const colourAt = ([x, y]) => rows.toString("hex", 121 * y + 1 + 3 * x, 121 * y + 4 + 3 * x);
-    expect(
-      [
-        [0, 0],
-        [3, 3],
-        [9, 1],
-        [15, 15],
-        [15, 4],
-        [15, 6],
-      ].map(colourAt),
-    ).toEqual(["0000ff", "ffffff", "8080ff", "ffffff", "ff0000", "ffffff"]);
-    expect(
-      [
-        [29, 10],
-        [33, 10],
-      ].map((point) => colourAt(point) < "40"),
-    ).toEqual([true, false]);
   });
 });
 
@@ -332,7 +319,9 @@ describeWith(["reference"], "the quantities", () => {
     const query = { quantity: "availability", pointing: { kind: "elevation", elevationDeg: 40 }, marginDb: 0.9 };
     const grid = await gridOver("25,-5,26,30", 1, query, referenceMaps());
     const texts = rowsOf(grid).map(([, , value]) => value);
-    expect(texts).toEqual(expect.arrayContaining(["<95", ">99.999"]));
+    expect(texts).toEqual(expect.arrayContaining(["", "99.999"]));
+    expect(texts.slice(1).filter((text) => text !== "" && !(Number(text) > 95))).toEqual([]);
+    expect(gapNotes(grid)).toEqual([expect.stringMatching(/^The availability is under 95 %/)]);
     const { description } = await drawContourMap({ bounds: parseBounds("25,-5,26,30") }, grid);
     expect(description).toContain("Values shown: under 95 to 100 %");
   });

@@ -1,30 +1,27 @@
-import { gzipSync, zlibSync } from "fflate";
+import CRC32 from "crc-32";
 
-const SIGNATURE = [0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a];
-/** Eight bits a channel, in red, green and blue; deflated, filtered by row, and not interlaced. */
-const RGB_HEADER = [8, 2, 0, 0, 0];
+/** A drawing's lengths are CSS pixels, of which an inch has 96. */
+const PIXELS_PER_METRE = 96 / 0.0254;
+/** The signature and the IHDR chunk, with which every PNG starts. */
+const HEADER_BYTES = 33;
 
-const bigEndian = (value: number): number[] => [24, 16, 8, 0].map((shift) => (value >>> shift) & 0xff);
+/** 384 dots an inch, above the 300 that journals ask for. */
+export const PRINT_DENSITY = 4;
 
-/** A gzip file ends with the same CRC-32, least byte first, and then the length. */
-const crcOf = (bytes: Uint8Array): Uint8Array => gzipSync(bytes, { level: 0 }).slice(-8, -4).reverse();
+/** Adds the pHYs chunk, so that a PNG with `density` pixels for each of its drawing's prints at the drawing's size. */
+export function withResolution(png: Uint8Array, density: number): Uint8Array {
+  const chunk = new Uint8Array(21);
+  const fields = new DataView(chunk.buffer);
+  // The data's length, the type, the pixels a unit across and down, the unit (1 is the metre), and the checksum.
+  fields.setUint32(0, 9);
+  chunk.set(new TextEncoder().encode("pHYs"), 4);
+  for (const offset of [8, 12]) fields.setUint32(offset, Math.round(density * PIXELS_PER_METRE));
+  fields.setUint8(16, 1);
+  fields.setInt32(17, CRC32.buf(chunk.subarray(4, 17)));
 
-function chunk(type: string, data: ArrayLike<number>): number[] {
-  const body = new Uint8Array(4 + data.length);
-  body.set(new TextEncoder().encode(type));
-  body.set(data, 4);
-  return [...bigEndian(data.length), ...body, ...crcOf(body)];
-}
-
-/** `rgb` has three bytes a pixel, row by row from the top. */
-export function encodePng(width: number, height: number, rgb: Uint8ClampedArray): Uint8Array {
-  // Each row starts with its filter, and 0 is none.
-  const rows = new Uint8Array(height * (1 + 3 * width));
-  for (let y = 0; y < height; y++) rows.set(rgb.subarray(3 * width * y, 3 * width * (y + 1)), y * (1 + 3 * width) + 1);
-  return Uint8Array.from([
-    ...SIGNATURE,
-    ...chunk("IHDR", [...bigEndian(width), ...bigEndian(height), ...RGB_HEADER]),
-    ...chunk("IDAT", zlibSync(rows)),
-    ...chunk("IEND", []),
-  ]);
+  const result = new Uint8Array(png.length + chunk.length);
+  result.set(png.subarray(0, HEADER_BYTES));
+  result.set(chunk, HEADER_BYTES);
+  result.set(png.subarray(HEADER_BYTES), HEADER_BYTES + chunk.length);
+  return result;
 }

@@ -1,3 +1,4 @@
+import CRC32 from "crc-32";
 import { escapeXml } from "../../core/xml";
 import {
   BASELINE_DROP,
@@ -40,7 +41,6 @@ function textElements({ text, at, size, anchor, isBold, hasHalo, angleDeg }: Tex
 }
 
 export function svgOf({ width, height, description, shapes }: Drawing): string {
-  let clipCount = 0;
   const markup = (shape: Shape): string => {
     if (shape.kind === "text") return textElements(shape);
     if (shape.kind === "path") {
@@ -48,9 +48,11 @@ export function svgOf({ width, height, description, shapes }: Drawing): string {
       if (lines.length === 0) return "";
       return element("path", { fill, stroke, "stroke-width": strokeWidth, opacity, d: pathData(lines) });
     }
-    const id = `clip-${++clipCount}`;
-    const clip = element("clipPath", { id }, element("path", { "clip-rule": "evenodd", d: pathData(shape.rings) }));
-    return clip + element("g", { "clip-path": `url(#${id})` }, shape.shapes.map(markup).join("\n"));
+    const outline = element("path", { "clip-rule": "evenodd", d: pathData(shape.rings) });
+    const content = shape.shapes.map(markup).join("\n");
+    // The id is a checksum, so that two figures in one page do not take each other's clip.
+    const id = `clip-${(CRC32.str(description + outline + content) >>> 0).toString(36)}`;
+    return element("clipPath", { id }, outline) + element("g", { "clip-path": `url(#${id})` }, content);
   };
   const root = {
     xmlns: "http://www.w3.org/2000/svg",

@@ -1,7 +1,9 @@
 import { rounded } from "../../core/errors";
+import { counted } from "../../core/words";
 import { modelAt } from "../../study/models";
 import { isSkewed } from "../../study/study";
 import { longitudeText } from "./bounds";
+import { REACH_KM } from "./own-rain";
 import { bearableDb, isOfTotal, type MapQuery } from "./quantities";
 
 const periodOf = ({ targetPeriod }: MapQuery): string =>
@@ -43,10 +45,20 @@ function noiseOf(query: MapQuery): string {
   return `With the rise in noise of a ${query.systemK} K receiver, the margin bears ${rounded(bearableDb(query), 3)} dB of attenuation.`;
 }
 
+function correctionOf({ ownRain }: MapQuery): string | undefined {
+  if (!ownRain) return undefined;
+  return (
+    `R(0.01) is corrected to the rain of ${counted(ownRain.stationCount, "station")}, by inverse-distance ` +
+    `weighting of the ratio to the map, fading over ${REACH_KM} km.`
+  );
+}
+
 /** The method and every input that the title does not give: a picture does not recalculate. */
 export function methodOf(query: MapQuery): string {
   const { quantity, dishM, edition, heightM } = query;
-  if (quantity === "r001") return "One-minute rain rate by ITU-R P.837-7, from its monthly rainfall maps.";
+  if (quantity === "r001") {
+    return `One-minute rain rate by ITU-R P.837-7, from its monthly rainfall maps. ${correctionOf(query) ?? ""}`.trim();
+  }
   if (quantity === "elevation")
     return `Geometric elevation, without refraction, from ${heightM ?? 0} m above sea level.`;
   const model = modelAt(isOfTotal(query) ? "ITUR" : query.model, query.frequencyGhz);
@@ -62,6 +74,7 @@ export function methodOf(query: MapQuery): string {
     heightM === undefined
       ? "ground height from a terrain map and GeoNames."
       : `every point ${heightM} m above sea level.`,
+    correctionOf(query),
   ]
     .filter(Boolean)
     .join(" ");

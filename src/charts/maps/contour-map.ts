@@ -26,6 +26,14 @@ const BOLD_FACTOR = 1.09;
 export interface FigureOptions extends Watch {
   readonly stations?: readonly Mark[];
   readonly isGrey?: boolean;
+  /** A journal sets the title and the caption in its own type. Both are drawn unless these are false. */
+  readonly hasTitle?: boolean;
+  readonly hasCaption?: boolean;
+}
+
+export interface ContourFigure extends Drawing {
+  /** What the figure leaves out. These are for its maker, and are not printed on it. */
+  readonly notes: readonly string[];
 }
 
 function paragraph(text: string, width: number, top: number, isTitle: boolean): Block {
@@ -40,8 +48,7 @@ function paragraph(text: string, width: number, top: number, isTitle: boolean): 
   return { shapes, bottom: top + lines.length * 1.3 * size };
 }
 
-function captionOf(region: Region, grid: ValueGrid, body: MapBody, stationCount: number): string {
-  const { bands, outsideCount, unnamedCount } = body;
+function captionOf(region: Region, grid: ValueGrid, { bands }: MapBody): string {
   const { quantity } = grid.query;
   const { scale } = bands!;
   const unit = ` ${QUANTITIES[quantity].unit}`.replace(" °", "°");
@@ -50,36 +57,46 @@ function captionOf(region: Region, grid: ValueGrid, body: MapBody, stationCount:
     methodOf(grid.query),
     !Number.isNaN(scale.span[0]) && `Values shown: ${spanText(quantity, scale)}${unit}.`,
     `Computed by Rainfade every ${grid.stepDeg}°. ${projection} projection; outlines from Natural Earth.`,
-    stationCount > outsideCount &&
-      quantity !== "elevation" &&
-      "Stations are only marked: their own rain and heights are not used.",
-    region.leavesOutDistantParts && "Distant parts of the country are left out.",
     grid.firstError !== undefined && `No value: ${grid.firstError}`,
-    outsideCount > 0 && `Outside the map: ${counted(outsideCount, "station")}.`,
-    unnamedCount > 0 && `Unnamed for lack of room: ${counted(unnamedCount, "station")}.`,
   ]
     .filter(Boolean)
     .join(" ");
 }
 
+function notesOf({ leavesOutDistantParts = false }: Region, { outsideCount, unnamedCount }: MapBody): string[] {
+  return [
+    leavesOutDistantParts && "Distant parts of the country are left out. To show them, give a box.",
+    outsideCount > 0 && `Outside the map: ${counted(outsideCount, "station")}.`,
+    unnamedCount > 0 && `Unnamed for lack of room: ${counted(unnamedCount, "station")}.`,
+  ].filter((note) => note !== false);
+}
+
 /** A grid as a figure for print: title, map, legend and caption. */
-export async function drawContourMap(region: Region, grid: ValueGrid, options: FigureOptions = {}): Promise<Drawing> {
+export async function drawContourMap(
+  region: Region,
+  grid: ValueGrid,
+  options: FigureOptions = {},
+): Promise<ContourFigure> {
   const size = frameSize(region.bounds, FULL_WIDTH - 2 * SIDE_MARGIN, MAX_MAP_HEIGHT);
   const width = Math.max(LEAST_WIDTH, size.width + 2 * SIDE_MARGIN);
   const titleText = [region.name, titleOf(grid.query)].filter(Boolean).join(": ");
-  const title = paragraph(titleText, width, PADDING, true);
+  const title = options.hasTitle === false ? { shapes: [], bottom: 0 } : paragraph(titleText, width, PADDING, true);
   const top = Math.round(title.bottom + (isPolarCap(region.bounds) ? 26 : 8));
   const frame = frameOf(region.bounds, { left: (width - size.width) / 2, top, ...size });
 
   const { lines, edge } = graticuleOf(frame);
   const body = await drawBody(frame, { ...region, ...options, grid, marks: options.stations ?? [], graticule: lines });
   const legend = legendBlock(grid.query.quantity, body.bands!, width, top + size.height + 28);
-  const captionText = asLabel(captionOf(region, grid, body, options.stations?.length ?? 0), Infinity);
-  const caption = paragraph(captionText, width, legend.bottom + 6, false);
+  const captionText = asLabel(captionOf(region, grid, body), Infinity);
+  const caption =
+    options.hasCaption === false
+      ? { shapes: [], bottom: legend.bottom }
+      : paragraph(captionText, width, legend.bottom + 6, false);
   return {
     width,
     height: Math.ceil(caption.bottom + PADDING),
     description: `${titleText}. ${captionText}`,
     shapes: [...title.shapes, ...body.shapes, ...edge, ...legend.shapes, ...caption.shapes],
+    notes: notesOf(region, body),
   };
 }

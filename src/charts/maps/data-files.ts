@@ -7,13 +7,11 @@ import type { Mark } from "./marks";
 import { QUANTITIES } from "./quantities";
 import { bandValue, scaleFor } from "./scale";
 
-const BOUND_SIGNS: Record<number, string> = { [POINT.lessThan]: "<", [POINT.greaterThan]: ">" };
-
-/** A row for each point. One without a value is empty, and one beyond the method's range is a bound, such as >99.999. */
+/** A row for each point. As in a cell, an availability better than the method reaches is its end, and a worse one has no value. */
 export function gridCsv(grid: ValueGrid): string {
   const rows = Array.from(grid.values, (value, point) => {
     const { latitudeDeg, longitudeDeg } = positionAt(grid, point);
-    const text = Number.isNaN(value) ? "" : `${BOUND_SIGNS[grid.kinds[point]] ?? ""}${withoutNoise(value)}`;
+    const text = Number.isNaN(value) || grid.kinds[point] === POINT.lessThan ? "" : withoutNoise(value);
     return `${latitudeDeg},${longitudeDeg},${text}\n`;
   });
   return `lat,lon,value\n${rows.join("")}`;

@@ -83,7 +83,8 @@ export function pointOf(frame: Frame, { latitudeDeg, longitudeDeg }: Position): 
   return isInside ? frame.at(ownDeg, latitudeDeg) : undefined;
 }
 
-export function ringsOf(frame: Frame, landmasses: readonly Landmass[]): Line[] {
+/** The landmasses in a frame: their polygons to fill, or their outlines to stroke. */
+export function projected(frame: Frame, landmasses: readonly Landmass[], part: "polygon" | "outline"): Line[] {
   const rings: Point[][] = [];
   let ring: Point[] = [];
   const trace = geoPath(frame.projection, {
@@ -93,6 +94,6 @@ export function ringsOf(frame: Frame, landmasses: readonly Landmass[]): Line[] {
     lineTo: (x, y) => void ring.push([x, y]),
     closePath: () => void ring.push(ring[0]),
   });
-  for (const { polygon, bounds } of landmasses) if (overlap(bounds, frame.bounds)) trace(polygon);
+  for (const landmass of landmasses) if (overlap(landmass.bounds, frame.bounds)) trace(landmass[part]);
   return rings.map((each) => thinned(each));
 }

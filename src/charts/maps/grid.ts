@@ -1,5 +1,5 @@
 import { TileError } from "../../climate/maps/maps";
-import { InputError, NoAnswerError } from "../../core/errors";
+import { InputError, NoAnswerError, rounded } from "../../core/errors";
 import { inOwnUnit, parseMeasure, units } from "../../core/notation/number";
 import { isSliceOver, yieldThread } from "../../core/pace";
 import type { CellError } from "../../functions/runtime/cells";
@@ -12,7 +12,7 @@ export const MAX_POINTS = 1_000_000;
 const DEFAULT_POINTS = 110_000;
 const FINEST_DEFAULT_DEG = 0.01;
 const FINEST_STEP_DEG = 0.0001;
-const POINTS_A_CALL = 2000;
+const POINTS_PER_CALL = 2000;
 
 /** The points of a map. The last step of an axis may be short, and the longitudes may run past 180. */
 export interface Lattice {
@@ -110,9 +110,9 @@ export async function computeGrid(
   const values = new Float64Array(count).fill(NaN);
   const kinds = new Uint8Array(count);
   let firstError: string | undefined;
-  for (let first = 0; first < count; first += POINTS_A_CALL) {
+  for (let first = 0; first < count; first += POINTS_PER_CALL) {
     await pause(watch);
-    const positions = Array.from({ length: Math.min(POINTS_A_CALL, count - first) }, (_, i) =>
+    const positions = Array.from({ length: Math.min(POINTS_PER_CALL, count - first) }, (_, i) =>
       positionAt(lattice, first + i),
     );
     for (const [i, value] of (await valuesAt(query, positions, worksheet)).entries()) {
@@ -139,6 +139,9 @@ export function gapNotes(grid: ValueGrid): string[] {
     `${countOf(grid, kind).toLocaleString("en")} of ${grid.kinds.length.toLocaleString("en")} points`;
   return [
     grid.kinds.includes(POINT.belowHorizon) && `The satellite is below the horizon at ${share(POINT.belowHorizon)}.`,
+    grid.kinds.includes(POINT.lessThan) &&
+      `The availability is under ${rounded(grid.values[grid.kinds.indexOf(POINT.lessThan)])} %, where the method ends, ` +
+        `at ${share(POINT.lessThan)}.`,
     grid.firstError !== undefined && `There is no value at ${share(POINT.error)}: ${grid.firstError}`,
   ].filter((note) => note !== false);
 }

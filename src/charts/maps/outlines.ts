@@ -1,5 +1,5 @@
 import { geoArea } from "d3-geo";
-import type { FeatureCollection, MultiPolygon, Polygon } from "geojson";
+import type { FeatureCollection, MultiLineString, MultiPolygon, Polygon } from "geojson";
 import { feature } from "topojson-client";
 import atlas from "world-atlas/countries-50m.json" with { type: "json" };
 import { MEAN_RADIUS_KM } from "../../geometry/earth";
@@ -8,6 +8,8 @@ import { type Bounds, nearMeridian } from "./bounds";
 /** An island, or a country's part of a continent. */
 export interface Landmass {
   readonly polygon: Polygon;
+  /** Its coasts and borders. */
+  readonly outline: MultiLineString;
   readonly bounds: Bounds;
   readonly areaKm2: number;
 }
@@ -38,9 +40,21 @@ function boundsOfRings(rings: Polygon["coordinates"]): Bounds {
   return bounds.eastDeg - bounds.westDeg > 359 ? { ...bounds, westDeg: -180, eastDeg: 180, southDeg: -90 } : bounds;
 }
 
+/** Natural Earth cuts its polygons along the date line and round the South Pole, where there is no coast. */
+function withoutCuts(ring: number[][]): number[][][] {
+  const isOnCut = ([eastDeg, northDeg]: number[]): boolean => Math.abs(eastDeg) > 179.999 || northDeg < -89.9;
+  const lines = [[ring[0]]];
+  for (let i = 1; i < ring.length; i++) {
+    if (isOnCut(ring[i - 1]) && isOnCut(ring[i])) lines.push([]);
+    lines[lines.length - 1].push(ring[i]);
+  }
+  return lines.filter((line) => line.length > 1);
+}
+
 function landmassOf(coordinates: Polygon["coordinates"]): Landmass {
   const polygon: Polygon = { type: "Polygon", coordinates };
-  return { polygon, bounds: boundsOfRings(coordinates), areaKm2: geoArea(polygon) * MEAN_RADIUS_KM ** 2 };
+  const outline: MultiLineString = { type: "MultiLineString", coordinates: coordinates.flatMap(withoutCuts) };
+  return { polygon, outline, bounds: boundsOfRings(coordinates), areaKm2: geoArea(polygon) * MEAN_RADIUS_KM ** 2 };
 }
 
 let countries: readonly Country[] | undefined;

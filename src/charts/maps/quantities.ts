@@ -10,6 +10,7 @@ import { DEFAULT_MEDIUM_K, skyNoiseK } from "../../propagation/effects/sky-noise
 import { annualPercent, WORST_MONTH_CLIMATES, worstMonthPercent } from "../../propagation/effects/worst-month";
 import { modelAt } from "../../study/models";
 import { isSkewed, type Study } from "../../study/study";
+import { correctedRatesMmH, type RainCorrection } from "./own-rain";
 
 export const QUANTITIES = {
   r001: { label: "Rain rate R(0.01)", unit: "mm/h" },
@@ -35,6 +36,8 @@ export interface MapQuery extends Pick<
   readonly systemK?: number;
   /** One height for every point, in place of the ground's. */
   readonly heightM?: number;
+  /** Given, R(0.01) is the map's as corrected by the user's stations. */
+  readonly ownRain?: RainCorrection;
 }
 
 /** A number; a bound, where the answer lies beyond the method's range; or why there is none. */
@@ -51,8 +54,19 @@ export function elevationDegAt({ pointing, heightM = 0 }: MapQuery, position: Po
   return lookAngles(position, heightM / 1000, pointing.satelliteLongitudeDeg).elevationDeg;
 }
 
+/** Why the stations' own rain cannot serve a query, if it cannot. */
+export function ownRainObstacle(query: MapQuery): string | undefined {
+  if (query.quantity === "r001" || query.quantity === "elevation" || isOfTotal(query)) return undefined;
+  const { name, title } = modelAt(query.model, query.frequencyGhz);
+  if (name === "ITUR") return undefined;
+  return `The stations' own rain corrects R(0.01) alone, but ${title} needs a whole rain curve. Choose ITU-R.`;
+}
+
 /** Refuses a query that has no map. */
-export function checkQuery({ quantity, pointing, dishM }: MapQuery): void {
+export function checkQuery(query: MapQuery): void {
+  const { quantity, pointing, dishM } = query;
+  const obstacle = query.ownRain && ownRainObstacle(query);
+  if (obstacle) throw new InputError(obstacle);
   if (quantity === "total" && dishM === undefined) throw new InputError("The total needs the dish's diameter.");
   if (quantity === "elevation" && pointing.kind === "elevation") {
     throw new InputError("A map of the elevation needs a satellite, and not one elevation for everywhere.");
@@ -73,12 +87,15 @@ function polarisationAt(query: MapQuery, position: Position): string | number {
   return /^h/i.test(String(polarisation)) ? horizontalDeg : 90 - horizontalDeg;
 }
 
-function callAt(query: MapQuery, positions: readonly Position[], worksheet: Worksheet): Promise<Result> {
+async function callAt(query: MapQuery, positions: readonly Position[], worksheet: Worksheet): Promise<Result> {
   const column = (read: (position: Position) => string | number): Input =>
     positions.map((position) => [read(position)]);
   const place = [column((position) => position.latitudeDeg), column((position) => position.longitudeDeg)];
   const { quantity, model, timePercent, targetPeriod, dishM, heightM, edition } = query;
-  if (quantity === "r001") return worksheet["SITE.RAINRATE"](...place, 0.01);
+  const ownRates = query.ownRain && (await correctedRatesMmH(query.ownRain, positions, worksheet));
+  if (quantity === "r001") return ownRates?.map((rate) => [rate]) ?? worksheet["SITE.RAINRATE"](...place, 0.01);
+  // A plain 0 would be taken as left out. Where the maps fail, the function reads them again and gives the reason.
+  const rain = ownRates?.map((rate) => [rate === 0 ? "0 mm/h" : isCellError(rate) ? null : rate]);
 
   const isInverse = quantity === "availability";
   const yearPercent = targetPeriod === "year" ? timePercent : annualPercent(timePercent, WORST_MONTH_CLIMATES.global);
@@ -88,8 +105,8 @@ function callAt(query: MapQuery, positions: readonly Position[], worksheet: Work
   const elevations = column((position) => elevationDegAt(query, position));
   const path = [...place, query.frequencyGhz, elevations, level, column((position) => polarisationAt(query, position))];
   return isOfTotal(query)
-    ? worksheet[isInverse ? "ITUR.AVAILABILITY" : "ITUR.TOTAL"](...path, dishM, height, null, null, null, edition)
-    : worksheet[isInverse ? "RAIN.AVAILABILITY" : "RAIN.FADE"](model, ...path, height);
+    ? worksheet[isInverse ? "ITUR.AVAILABILITY" : "ITUR.TOTAL"](...path, dishM, height, rain, null, null, edition)
+    : worksheet[isInverse ? "RAIN.AVAILABILITY" : "RAIN.FADE"](model, ...path, height, rain);
 }
 
 function availabilityFrom(query: MapQuery, cell: ResultCell): PointValue {

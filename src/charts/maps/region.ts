@@ -18,6 +18,8 @@ export interface Region {
 /** A landmass belongs on a country's map if it lies this close to the rest, or is this large a share of the largest. */
 const NEAR_DEG = 3;
 const LARGE_SHARE = 0.25;
+/** A speck of land must lie closer, or a reef would fill the frame with empty sea. */
+const SPECK = { areaKm2: 20, nearDeg: 1 };
 /** A country with no landmass as large as this is all islands, and none of them is distant. */
 const SMALL_ISLAND_KM2 = 1500;
 /** The bands are clipped to a country that is large, or else compact: its least area, and least share of its box. */
@@ -54,7 +56,8 @@ function mainPart([largest, ...others]: readonly Landmass[]): { bounds: Bounds; 
     for (const landmass of left) {
       const box = beside(bounds, landmass.bounds);
       const isLarge = landmass.areaKm2 >= LARGE_SHARE * largest.areaKm2 || largest.areaKm2 < SMALL_ISLAND_KM2;
-      if (!isLarge && gapDeg(bounds, box) > NEAR_DEG) continue;
+      const nearDeg = landmass.areaKm2 < SPECK.areaKm2 ? SPECK.nearDeg : NEAR_DEG;
+      if (!isLarge && gapDeg(bounds, box) > nearDeg) continue;
       bounds = joined(bounds, box);
       areaKm2 += landmass.areaKm2;
       left.delete(landmass);

@@ -1,6 +1,7 @@
 import type { VNode } from "preact";
 import { useId, useRef, useState } from "preact/hooks";
 import { pngByCanvas } from "../../../charts/drawing/canvas";
+import { PRINT_DENSITY, withResolution } from "../../../charts/drawing/png";
 import type { Drawing } from "../../../charts/drawing/shapes";
 import { svgOf } from "../../../charts/drawing/svg";
 import { parseBounds } from "../../../charts/maps/bounds";
@@ -8,7 +9,8 @@ import { drawContourMap } from "../../../charts/maps/contour-map";
 import { countryName } from "../../../charts/maps/country-names";
 import { checkHasValues, computeGrid, gapNotes, latticeOver, parseStepDeg } from "../../../charts/maps/grid";
 import { allCountries } from "../../../charts/maps/outlines";
-import { needsMaps } from "../../../charts/maps/quantities";
+import { correctionBy, hasOwnRain } from "../../../charts/maps/own-rain";
+import { needsMaps, ownRainObstacle } from "../../../charts/maps/quantities";
 import { type Region, regionAround, regionOfCountry } from "../../../charts/maps/region";
 import { parseHeightM } from "../../../functions/arguments/site";
 import type { Host } from "../../../hosts/host";
@@ -32,6 +34,9 @@ interface Form {
   height: string;
   marksStations: boolean;
   isGrey: boolean;
+  hasTitle: boolean;
+  hasCaption: boolean;
+  usesOwnRain: boolean;
 }
 
 const AREAS = [
@@ -40,8 +45,11 @@ const AREAS = [
   ["box", "Box"],
 ] as const;
 
-/** 384 dots an inch, above the 300 that journals ask for. */
-const PRINT_DENSITY = 4;
+const RAIN_SOURCES = [
+  ["own", "Corrected by the stations"],
+  ["maps", "From the maps alone"],
+] as const;
+
 const SHEET_DENSITY = 2;
 const CELL_PX = { width: 64, height: 20 };
 
@@ -73,7 +81,8 @@ async function placeInSheet(host: Host, { ask }: TaskTools, drawing: Drawing): P
 function Outputs({ drawing, fileName }: { drawing: Drawing; fileName: string }): VNode {
   const { host } = useServices();
   const task = useTask();
-  const savePng: Work = async () => download(`${fileName}.png`, await pngByCanvas(drawing, PRINT_DENSITY));
+  const savePng: Work = async () =>
+    download(`${fileName}.png`, withResolution(await pngByCanvas(drawing, PRINT_DENSITY), PRINT_DENSITY));
   return (
     <>
       <InsertButton text="Place in the sheet" work={(tools) => placeInSheet(host, tools, drawing)} />
@@ -124,6 +133,9 @@ export function ContourMapPage(): VNode {
     height: "",
     marksStations: true,
     isGrey: false,
+    hasTitle: true,
+    hasCaption: true,
+    usesOwnRain: true,
   });
   const change = (changes: Partial<Form>): void => setForm((current) => ({ ...current, ...changes }));
   const [drawn, setDrawn] = useState<{
@@ -137,17 +149,29 @@ export function ContourMapPage(): VNode {
 
   const key = JSON.stringify([choice.query, form]);
   const lacksMaps = needsMaps(choice.query.quantity) && !hasMaps;
+  const offersOwnRain = needsMaps(choice.query.quantity) && stations.some(hasOwnRain);
+  const usesOwnRain = offersOwnRain && form.usesOwnRain;
+  const obstacle = choice.obstacle ?? (usesOwnRain ? ownRainObstacle(choice.query) : undefined);
+  const chip = (text: string, name: "marksStations" | "isGrey" | "hasTitle" | "hasCaption"): VNode => (
+    <Chip text={text} isOn={form[name]} onToggle={() => change({ [name]: !form[name] })} />
+  );
   const draw: Work = async ({ progress }) => {
     const { signal } = (running.current = new AbortController());
     const region = regionOf(form, stations);
     const lattice = latticeOver(region.bounds, form.step.trim() ? parseStepDeg(form.step) : undefined);
-    const query = { ...choice.query, heightM: form.height.trim() ? parseHeightM(form.height) : undefined };
+    const query = {
+      ...choice.query,
+      heightM: form.height.trim() ? parseHeightM(form.height) : undefined,
+      ownRain: usesOwnRain ? await correctionBy(stations, worksheet) : undefined,
+    };
     try {
       const grid = await computeGrid(query, lattice, worksheet, { progress, signal });
       checkHasValues(grid);
       const drawing = await drawContourMap(region, grid, {
         stations: form.marksStations ? stations : [],
         isGrey: form.isGrey,
+        hasTitle: form.hasTitle,
+        hasCaption: form.hasCaption,
         signal,
       });
       setDrawn({
@@ -155,7 +179,7 @@ export function ContourMapPage(): VNode {
         stations,
         drawing,
         fileName: `${region.name ?? "Map"} ${query.quantity}`,
-        notes: gapNotes(grid),
+        notes: [...gapNotes(grid), ...drawing.notes],
       });
       return undefined;
     } catch (error) {
@@ -168,9 +192,17 @@ export function ContourMapPage(): VNode {
   return (
     <>
       <p class="rf-hint">
-        A figure from the ITU maps, for the link under Link. A station's own rain and height are not used.
+        A figure from the ITU maps, for the link under Link. The stations' own heights are not used.
       </p>
       <QueryFields choice={choice} />
+      {offersOwnRain && (
+        <Radios
+          label="Rain"
+          options={RAIN_SOURCES}
+          value={usesOwnRain ? "own" : "maps"}
+          onChange={(source) => change({ usesOwnRain: source === "own" })}
+        />
+      )}
       <Radios label="Area" options={AREAS} value={form.area} onChange={(area) => change({ area })} />
       {form.area === "country" && <CountryField value={form.country} onInput={(country) => change({ country })} />}
       {form.area === "box" && (
@@ -182,12 +214,10 @@ export function ContourMapPage(): VNode {
         />
       )}
       <Chips label="Look">
-        <Chip
-          text="Mark the stations"
-          isOn={form.marksStations}
-          onToggle={() => change({ marksStations: !form.marksStations })}
-        />
-        <Chip text="Grey" isOn={form.isGrey} onToggle={() => change({ isGrey: !form.isGrey })} />
+        {chip("Mark the stations", "marksStations")}
+        {chip("Title", "hasTitle")}
+        {chip("Caption", "hasCaption")}
+        {chip("Grey", "isGrey")}
       </Chips>
       <Disclosure title="Grid and height">
         <div class="rf-pair">
@@ -205,12 +235,12 @@ export function ContourMapPage(): VNode {
           />
         </div>
       </Disclosure>
-      {choice.obstacle && <Notice kind="warning">{choice.obstacle}</Notice>}
+      {obstacle && <Notice kind="warning">{obstacle}</Notice>}
       {lacksMaps && <NoMaps>Only the elevation can be drawn without them.</NoMaps>}
       <div class="rf-row">
         <Button
           look={isCurrent ? undefined : "primary"}
-          disabled={lacksMaps || choice.obstacle !== undefined}
+          disabled={lacksMaps || obstacle !== undefined}
           onClick={() => task.run("Drawing", draw)}
         >
           Draw
@@ -221,6 +251,7 @@ export function ContourMapPage(): VNode {
       {isCurrent && (
         <>
           <Picture drawing={drawn.drawing} />
+          {!(form.hasTitle && form.hasCaption) && <p class="rf-hint">{drawn.drawing.description}</p>}
           <Remarks kind="warning" lines={drawn.notes} />
           <Outputs drawing={drawn.drawing} fileName={drawn.fileName} />
         </>
