@@ -91,6 +91,8 @@ export interface Host extends SheetAccess {
   addChart?(sheet: string, chart: ChartPlan): Promise<string[]>;
   /** At least one sheet must remain. The names that pointed into these sheets go too. */
   deleteSheets(names: string[]): Promise<void>;
+  /** Starts every formula afresh, as is needed once the maps have been installed. */
+  recalculate(): Promise<void>;
 
   /** The open workbook as an .xlsx, with its unsaved changes. Missing where the platform does not give it. */
   readWorkbookFile?(): Promise<Uint8Array>;

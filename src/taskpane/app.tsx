@@ -7,6 +7,7 @@ import { Tabs } from "./controls/tabs";
 import { FunctionsView } from "./functions/functions-view";
 import { InsertView } from "./insert/insert-view";
 import { LinkView } from "./link/link-view";
+import { MapsPanel } from "./maps-install/maps-panel";
 import { PercentWarning } from "./percent-warning";
 import { useServices } from "./services";
 import { StationsView } from "./stations/stations-view";
@@ -39,6 +40,7 @@ export function App(): VNode {
     >
       <h1 class="rf-unseen">Rainfade</h1>
       {savingProblem && <Notice kind="error">{savingProblem}</Notice>}
+      <MapsPanel />
       <PercentWarning />
       <Tabs views={VIEWS} />
     </main>

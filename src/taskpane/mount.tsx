@@ -3,6 +3,7 @@ import { render } from "preact";
 import type { Theme } from "../charts/plot/spec";
 import { PAPER_STUDY } from "../study/paper";
 import { App } from "./app";
+import { MapsSetup } from "./maps-install/maps-setup";
 import { ServicesContext, type Services, type PageServices } from "./services";
 import { Draft } from "./state/draft";
 import { SETS_FORMAT, STUDY_FORMAT } from "../study/saved/formats";
@@ -14,11 +15,12 @@ import "./styles/content.css";
 
 /** Fills the element, which needs a height, with the pane. It opens on the workbook's study, or else the paper's. */
 export async function mountPane(element: HTMLElement, page: PageServices): Promise<void> {
-  const { host, maps } = page;
+  const { host } = page;
   const draft = new Draft(new Stored(host, STUDY_FORMAT), PAPER_STUDY);
   const theme = signal<Theme>("light");
   host.watchTheme((next) => (theme.value = next));
-  const [mapsProblem] = await Promise.all([maps.problem(), draft.restore()]);
+  const mapsSetup = new MapsSetup(page);
+  await Promise.all([mapsSetup.start(), draft.restore()]);
 
   const services: Services = {
     ...page,
@@ -26,7 +28,8 @@ export async function mountPane(element: HTMLElement, page: PageServices): Promi
     sets: new Stored(host, SETS_FORMAT),
     watch: new WorkbookWatch(host.inspection),
     theme,
-    mapsProblem: signal(mapsProblem),
+    mapsSetup,
+    mapsProblem: mapsSetup.problem,
   };
   services.watch.start();
   element.replaceChildren();

@@ -7,6 +7,7 @@ import type { Worksheet } from "../functions/worksheet";
 import type { Host } from "../hosts/host";
 import type { Theme } from "../charts/plot/spec";
 import type { Study } from "../study/study";
+import type { MapsSetup } from "./maps-install/maps-setup";
 import type { Draft } from "./state/draft";
 import type { StationSet } from "../study/saved/formats";
 import type { Stored } from "./state/stored";
@@ -25,6 +26,7 @@ export interface Services extends PageServices {
   sets: Stored<readonly StationSet[]>;
   watch: WorkbookWatch;
   theme: Signal<Theme>;
+  mapsSetup: MapsSetup;
   /** Why the maps cannot be used; undefined when they can. */
   mapsProblem: Signal<string | undefined>;
 }

@@ -47,7 +47,7 @@ describeWith(["browser", "reference"], "maps in the pane", () => {
   test("without the maps it says how to install them, and still draws the elevation", async () => {
     const pane = await open();
     await pane.openInsert("Contour map");
-    expect(await pane.shows("Only the elevation")).toContain("rainfade maps");
+    expect(await pane.shows("Only the elevation")).toContain("until you install them");
     expect(await pane.button("Draw").isDisabled()).toBe(true);
     await pane.fill({ Show: "Elevation" });
     await pane.click("Draw");

@@ -13,7 +13,8 @@ describeWith(["browser"], "editing stations, without maps", () => {
   const pane = useSharedPane();
 
   test("a town is found offline and credited, and what it lacks is marked and offered", async () => {
-    expect(await pane.shows("maps are not available")).toContain("rainfade maps");
+    await pane.shows("maps are not available");
+    expect(await pane.button("Install the maps").count()).toBe(1);
     expect(pane.excel.requests().filter((file) => file.startsWith("towns"))).toEqual([]);
     await startWith(pane, []);
     await pane.fill({ "Add a town": "lagos portugal" });
@@ -141,7 +142,7 @@ describeWith(["browser", "reference"], "editing stations, with the maps", () => 
     // The ITU's examples: 26.48 mm/h and 2.4527 km.
     expect(await pane.field(RAIN).inputValue()).toBe("26.5");
     expect(await pane.field("Rain height (km)").inputValue()).toBe("2.453");
-    await pane.shows("grid is coarse");
+    await pane.shows("In hills, type the true height");
     await pane.field(HEIGHT).click();
     await pane.page.keyboard.type("80");
     await pane.click("Add station");

@@ -1,3 +1,5 @@
+import { BROWSER_FOLDER, readStoredFile } from "./browser-store";
+import { INDEX_FILE } from "./map-index";
 import { Maps, type MapSource } from "./maps";
 
 /** Excel shows #BUSY! for as long as a function waits. */
@@ -22,7 +24,28 @@ export function httpMapSource(baseUrl: URL | string, timeoutMs = TIMEOUT_MS): Ma
   };
 }
 
-/** The maps and the towns that are served beside a page. */
+const PANE_REMEDY = `choose "Install the maps" under Functions in Rainfade's pane`;
+const OPENING_BRACE = 0x7b;
+
+/** The server's maps or, where it has none, those in the browser's storage. */
+export function pageMapSource(served: MapSource, stored: MapSource): MapSource {
+  async function readIndex(): Promise<Uint8Array | undefined> {
+    const fromServer = served(INDEX_FILE);
+    // Some hosts answer for a missing file with a refusal, or with a web page.
+    const isServed = await fromServer.then(
+      (bytes) => bytes?.[0] === OPENING_BRACE,
+      () => false,
+    );
+    return isServed ? fromServer : ((await stored(INDEX_FILE)) ?? fromServer);
+  }
+  const source: MapSource = (path) =>
+    path === INDEX_FILE ? readIndex() : (path.startsWith(`${BROWSER_FOLDER}/`) ? stored : served)(path);
+  source.remedy = (folder = BROWSER_FOLDER) => (folder === BROWSER_FOLDER ? PANE_REMEDY : undefined);
+  return source;
+}
+
+/** The maps of a page, and the towns that are served beside it. */
 export function mapsBeside(pageUrl: URL | string): Maps {
-  return new Maps(httpMapSource(new URL("maps/", pageUrl)), httpMapSource(new URL(".", pageUrl)));
+  const maps = pageMapSource(httpMapSource(new URL("maps/", pageUrl)), readStoredFile);
+  return new Maps(maps, httpMapSource(new URL(".", pageUrl)));
 }

@@ -1,11 +1,15 @@
 import { NoAnswerError } from "../../core/errors";
 import { decodeTownTile, TILES_PER_SQUARE, type TownTile, townTilePath } from "../towns/town-tile";
 import { CLIMATIC_RATIO, FAMILIES, type Family, FINE_TERRAIN, SQUARE_COUNT, tilePath } from "./layout";
-import { INDEX_FILE, type MapIndex, parseIndex } from "./map-index";
+import { INDEX_FILE, type MapIndex, NewerMapsError, parseIndex } from "./map-index";
 import { decodeTile } from "./tile-codec";
 
-/** Reads a file of the installed maps, or of the towns; undefined if there is no such file. */
-export type MapSource = (path: string) => Promise<Uint8Array | undefined>;
+export interface MapSource {
+  /** Reads a file of the installed maps, or of the towns; undefined if there is no such file. */
+  (path: string): Promise<Uint8Array | undefined>;
+  /** How the user installs the maps in this folder, or any at all, where that is not by the command. */
+  remedy?: (folder?: string) => string | undefined;
+}
 
 /**
  * Thrown by a calculation that meets a tile which is not loaded: load it, and calculate again. This keeps the physics
@@ -27,7 +31,7 @@ export class TileNeeded {
 /** One tile failed; the others may still load. */
 export class TileError extends NoAnswerError {}
 
-class NotInstalledError extends NoAnswerError {}
+export class NotInstalledError extends NoAnswerError {}
 
 /** The keys of the maps' tiles come first, and those of the towns' follow. */
 const FIRST_TOWN_KEY = FAMILIES.length * SQUARE_COUNT;
@@ -69,10 +73,15 @@ export class Maps {
     return this.isTerrainCoarse;
   }
 
-  /** Why the maps cannot be used, or undefined if they are installed. It looks afresh. */
-  problem(): Promise<string | undefined> {
+  /** Reads the index afresh. Rejects with the reason why the maps cannot be used. */
+  lookUp(): Promise<MapIndex> {
     this.index = undefined;
-    return this.currentIndex().then(() => undefined, causeOf);
+    return this.currentIndex();
+  }
+
+  /** Why the maps cannot be used, or undefined if they are installed. */
+  problem(): Promise<string | undefined> {
+    return this.lookUp().then(() => undefined, causeOf);
   }
 
   tile(family: Family, square: number): Float64Array {
@@ -155,6 +164,7 @@ export class Maps {
     const path = tilePath(family, square);
     const { folder, hasFineTerrain } = await this.currentIndex();
     if (family === FINE_TERRAIN.family && !hasFineTerrain) return;
+    const remedy = this.source.remedy?.(folder) ?? 'run "rainfade maps"';
     let fault: string;
     try {
       const bytes = await this.source(`${folder}/${path}`);
@@ -162,8 +172,8 @@ export class Maps {
       if (tile) return this.keep(key, tile);
       fault =
         !bytes && family === CLIMATIC_RATIO.family
-          ? `is of a map that your install lacks: run "rainfade maps" to add it, then recalculate.`
-          : `is ${bytes ? "damaged" : "missing"}: run "rainfade maps" to install the maps again, then recalculate.`;
+          ? `is of a map that your install lacks: ${remedy} to add it, then recalculate.`
+          : `is ${bytes ? "damaged" : "missing"}: ${remedy} to replace it, then recalculate.`;
     } catch (error) {
       fault = `did not load (${causeOf(error)}): recalculate to try again.`;
     }
@@ -183,12 +193,11 @@ export class Maps {
 
   private async readIndex(): Promise<MapIndex> {
     const bytes = await this.source(INDEX_FILE).catch((error: unknown) => {
+      if (error instanceof NewerMapsError) throw error;
       throw new NoAnswerError(`The ITU maps did not load (${causeOf(error)}): recalculate to try again.`);
     });
-    if (!bytes)
-      throw new NotInstalledError(
-        `The ITU maps are not installed: run "rainfade maps" (in a clone, "npm start maps").`,
-      );
+    const remedy = this.source.remedy?.() ?? 'run "rainfade maps" (in a clone, "npm start maps")';
+    if (!bytes) throw new NotInstalledError(`The ITU maps are not installed: ${remedy}.`);
     const index = parseIndex(bytes);
     if (this.isTerrainCoarse === index.hasFineTerrain)
       for (const towns of this.townTiles.values()) if (towns !== "split") towns.forgetTerrain();

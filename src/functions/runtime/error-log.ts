@@ -1,3 +1,4 @@
+import { TileError } from "../../climate/maps/maps";
 import { type CellError, isCellError, type Result } from "./cells";
 
 export interface LoggedError extends CellError {
@@ -6,6 +7,8 @@ export interface LoggedError extends CellError {
   readonly cells: number;
   /** The formulas that gave it, such as Sheet1!C3, newest first. Empty where the host does not tell. */
   readonly addresses: readonly string[];
+  /** Whether it failed because the maps or the towns did not load. */
+  readonly isOfLoading: boolean;
 }
 
 /** The errors of rows that hold no station at all, as a table's spare rows do. They are not worth logging. */
@@ -36,10 +39,11 @@ export class ErrorLog {
       }
     }
     if (cells === 0) return;
-    const added = [...distinct.values()].map(({ code, message }) => {
+    const added = [...distinct.values()].map(({ code, message, cause }) => {
       const earlier = this.latest.find((entry) => entry.functionName === functionName && entry.message === message);
       const addresses = [...new Set([...(address ? [address] : []), ...(earlier?.addresses ?? [])])];
-      return { functionName, code, message, cells, addresses: addresses.slice(0, MAX_ADDRESSES) };
+      const isOfLoading = cause instanceof TileError;
+      return { functionName, code, message, cells, isOfLoading, addresses: addresses.slice(0, MAX_ADDRESSES) };
     });
     const older = this.latest.filter((entry) => entry.functionName !== functionName || !distinct.has(entry.message));
     this.latest = [...added, ...older].slice(0, MAX_ENTRIES);

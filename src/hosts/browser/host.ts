@@ -38,6 +38,11 @@ export class BrowserHost implements Host {
     return { functionPrefix: "", takenSheetNames: this.book.workbook.getSheets().map((sheet) => sheet.getName()) };
   }
 
+  recalculate(): Promise<void> {
+    this.calculation.recalculateAll();
+    return Promise.resolve();
+  }
+
   async activeCell(): Promise<SheetArea> {
     await this.ready();
     return { ...this.selection(), rows: 1, columns: 1 };

@@ -2,7 +2,7 @@ import type { Host } from "../host";
 import { addChart } from "./add-chart";
 import { editWorkbook } from "./edit";
 import { excelInspection } from "./inspection";
-import { runNow } from "./run";
+import { runNow, runPatiently } from "./run";
 import { activeCell, isEmpty, readSelection, selectedArea } from "./selection";
 import { loadSetting, saveSetting } from "./settings";
 import { sheetAccess } from "./sheet-access";
@@ -52,6 +52,11 @@ export function createExcelHost(functionPrefix: string): Host {
     edit: editWorkbook,
     addChart,
     deleteSheets,
+    recalculate: () =>
+      runPatiently((context) => {
+        context.workbook.application.calculate(Excel.CalculationType.full);
+        return context.sync();
+      }),
 
     ...workbookFiles(),
     loadSetting,

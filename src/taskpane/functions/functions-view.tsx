@@ -1,6 +1,7 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import { Button, Disclosure, Section } from "../controls/basics";
+import { InstallMapsButton } from "../maps-install/maps-panel";
 import { SelfCheckPage } from "../self-check/self-check-page";
 import { useServices } from "../services";
 import { CellErrors, SheetTools } from "./health";
@@ -9,7 +10,7 @@ import { WorkingOfSelectedCell } from "./selected-cell";
 import { WorkingOfAPoint } from "./working";
 
 export function FunctionsView(): VNode {
-  const { host } = useServices();
+  const { host, mapsSetup } = useServices();
   const [isChecking, setChecking] = useState(false);
   if (isChecking) return <SelfCheckPage onBack={() => setChecking(false)} />;
   return (
@@ -19,6 +20,12 @@ export function FunctionsView(): VNode {
         <div class="rf-row">
           <Button onClick={() => setChecking(true)}>Check this Excel</Button>
           <span class="rf-hint">Run it once after installing.</span>
+        </div>
+      )}
+      {mapsSetup.place.value !== "server" && (
+        <div class="rf-row">
+          <InstallMapsButton />
+          <span class="rf-hint">{mapsSetup.place.value ? "They are installed here." : "They are not installed."}</span>
         </div>
       )}
       <CellErrors />

@@ -43,7 +43,7 @@ export function gapReasons(series: readonly FadeSeries[], needs: readonly (reado
     const error = values.find(isCellError);
     const reason =
       missing.length > 0
-        ? `The maps are missing, so open the station under Stations and give its ${joined(missing)}.`
+        ? `The maps are missing: install them under Functions, or open the station under Stations and give its ${joined(missing)}.`
         : error && (isBelowHorizon(error) ? BELOW_HORIZON : reasonOf(error));
     if (reason !== undefined) names.set(reason, [...(names.get(reason) ?? []), name]);
   }

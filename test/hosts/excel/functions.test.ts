@@ -1,5 +1,7 @@
 import { beforeAll, expect, test } from "@jest/globals";
 import { readFileSync } from "node:fs";
+import { pageMapSource } from "../../../src/climate/maps/http-source";
+import { Maps } from "../../../src/climate/maps/maps";
 import { createWorksheet } from "../../../src/functions/worksheet";
 import { FUNCTIONS } from "../../../src/functions/catalogue";
 import { km, numbersOf, readTable } from "../../conformance/check";
@@ -9,7 +11,7 @@ import { openExcel } from "../../support/excel-host";
 import { measureStartup, STARTUP_LIMIT_BYTES, withoutPane } from "../../support/excel/measures";
 import { evaluateFormula } from "../../support/formula";
 import { openPane } from "../../taskpane/support/pane";
-import { noMaps, referenceMaps, referenceMapsHome } from "../../support/maps";
+import { referenceMaps, referenceMapsHome, townSource } from "../../support/maps";
 import { useProfile } from "../../support/use-profile";
 
 const FADE = near(LINK_ITUR_DB, 4);
@@ -38,7 +40,8 @@ describeWith(["browser"], "the built functions under office.js", () => {
   beforeAll(async () => (excel = await openExcel(session.profile)));
 
   test("are all registered, and answer", async () => {
-    await expectExamples(excel, noMaps());
+    const none = async () => undefined;
+    await expectExamples(excel, new Maps(pageMapSource(none, none), townSource));
     expect([excel.pageErrors, excel.blocked]).toEqual([[], []]);
   });
 
@@ -142,7 +145,7 @@ describeWith(["browser", "reference"], "the built functions under office.js, wit
 
   test.each([
     ["p618-14-rain", "ITUR", "attenuation_db", 5e-4, (row) => [km(row.hs_km)]],
-    ["p618-13-rain-topo", "ITUR", "attenuation_db", 5e-4, () => []],
+    ["p618-13-rain-topo", "ITUR", "attenuation_db", 5e-4, (row) => [km(row.hs_km)]],
     ["p618-13-total", "ITUR.TOTAL", "total_db", 1e-6, (row) => [row.dish_m, km(row.hs_km), null, null, row.efficiency]],
   ])("meet the ITU's table %s", async (file, name, column, toleranceDb, more) => {
     const rows = readTable("validation", `${file}.csv`).map(numbersOf);

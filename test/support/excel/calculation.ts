@@ -54,6 +54,8 @@ export class Calculation {
 
   /** In manual mode, only a sheet that was asked to calculate does. */
   private async calculateAll() {
+    if (this.workbook.isFullCalculationWanted) this.results.clear();
+    this.workbook.isFullCalculationWanted = false;
     const { sheets, calculationMode } = this.workbook;
     const wanted = sheets.filter((sheet) => calculationMode !== "Manual" || sheet.isCalculationWanted);
     const state = () => JSON.stringify(wanted.map(({ cells }) => [...cells].sort(([a], [b]) => a - b)));

@@ -22,13 +22,15 @@ const PAGE_SIDE = `
 
 /**
  * The built add-in as Excel for Mac runs it: in WebKit, under office.js's script for the Mac. The page and its
- * workers lack the built-ins that the oldest supported Safari lacks.
+ * workers lack the built-ins that the oldest supported Safari lacks. `launch` may start another browser, `scriptOf` may
+ * change a script that is loaded late, and `reaches` is another loopback server that the page may ask.
  */
-export async function openExcelInWebKit(mapsHome) {
-  const webkit = await launchWebKit();
+export async function openExcelInWebKit(mapsHome, options = {}) {
+  const { launch = launchWebKit, scriptOf = (_, text) => text, reaches = "", calculates } = options;
+  const webkit = await launch();
   const built = (file) => readFileSync(path.join(WEB_ROOT, file), "utf8");
   const addIn = { metadata: JSON.parse(built("functions.json")), namespace: undefined, evaluate: webkit.evaluate };
-  const standIn = createStandIn(addIn, { platform: "mac" });
+  const standIn = createStandIn(addIn, { platform: "mac", calculates });
   const serveAddIn = createHandler({ webRoot: WEB_ROOT, mapsFolder: path.join(mapsHome, "maps") });
   const requests = [];
 
@@ -36,13 +38,15 @@ export async function openExcelInWebKit(mapsHome) {
     const file = request.url.slice(1).split("?")[0];
     const send = (type, body) =>
       response
-        .writeHead(200, { "Content-Type": `${type}; charset=utf-8`, "Content-Security-Policy": POLICY })
+        .writeHead(200, { "Content-Type": `${type}; charset=utf-8`, "Content-Security-Policy": `${POLICY} ${reaches}` })
         .end(body);
     const officeFile = file.startsWith("office/") && path.join(OFFICE_FOLDER, file.slice("office/".length));
     requests.push(file);
     if (file === "stand-in") send("application/json", await standIn.execute(await text(request)));
     else if (officeFile && existsSync(officeFile)) send("text/javascript", readFileSync(officeFile));
-    else if (/^excel\/[\w.-]+\.js$/.test(file)) send("text/javascript", `${REMOVE_NEWER_BUILT_INS}\n${built(file)}`);
+    else if (/^excel\/[\w.-]+\.js$/.test(file))
+      send("text/javascript", `${REMOVE_NEWER_BUILT_INS}\n${scriptOf(file, built(file))}`);
+    else if (/^sheet\/[\w.-]+\.js$/.test(file)) send("text/javascript", scriptOf(file, built(file)));
     else if (file === "taskpane.html") {
       const first = `<script>${PAGE_SIDE}\n${REMOVE_NEWER_BUILT_INS}\n${standIn.script}</script>`;
       send(
@@ -59,6 +63,7 @@ export async function openExcelInWebKit(mapsHome) {
     ...webkit,
     workbook: standIn.workbook,
     requests,
+    url: `http://127.0.0.1:${server.address().port}/`,
     async load() {
       await webkit.goto(`http://127.0.0.1:${server.address().port}/taskpane.html`);
       await standIn.calls.ready;

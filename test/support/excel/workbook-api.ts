@@ -22,6 +22,11 @@ export function workbookApi(workbook, faults) {
   const open = (base64) => void workbook.opened.push(Buffer.from(base64, "base64"));
   const application = {
     CreateWorkbook: (base64) => ({ Open: () => open(base64) }),
+    Calculate(type) {
+      if (type !== "Full") throw new Error(`The stand-in does not model a calculation of the type ${type}.`);
+      workbook.isFullCalculationWanted = true;
+      for (const sheet of workbook.sheets) sheet.isCalculationWanted = true;
+    },
     get CalculationState() {
       return workbook.calculationState;
     },

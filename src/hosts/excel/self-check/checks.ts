@@ -145,7 +145,8 @@ export function checksOn(scratch: ScratchSheet, prefix: string, mapsProblem: str
     },
     {
       title: "The ITU maps",
-      advice: 'Run "rainfade maps" again where Rainfade is served from, and check that its server is running.',
+      advice:
+        'Install the maps again, under Functions or by "rainfade maps", and check that Rainfade’s server is running.',
       needs: dotted,
       async run() {
         if (mapsProblem) throw new NotTried(mapsProblem);

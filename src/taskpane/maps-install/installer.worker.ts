@@ -1,0 +1,5 @@
+import { expose } from "comlink";
+import { RECIPES } from "../../files/map-recipes";
+import { installerOf } from "./install";
+
+expose(installerOf(RECIPES));
