@@ -11,8 +11,8 @@ const MAX_QUOTED_LENGTH = 32_767;
 const MAX_LINE_LENGTH = 1_000_000;
 
 const SEPARATOR_LINE = /^\s*"?sep=(.)"?[,;\t ]*(?=[\r\n])/i;
-/** A code fence or table rule, as they come with text copied from Markdown. */
-const MARKUP_LINE = /^\s*(```|\|[:| ]*-[-:| ]*$)/;
+/** A Markdown code fence, or a rule under a header. */
+const MARKUP_LINE = /^\s*```|^(?=[-=+:| \t]*$).*[-=]/;
 
 /**
  * Splits delimited text into rows as it arrives. Unlike a strict CSV parser it lets a stray quote, such as a

@@ -126,7 +126,9 @@ interface Block extends Run {
 function startsTable(run: Run, header: Candidate | undefined, before: Block): boolean {
   const isKnown = before.header?.known === KNOWN;
   const isAlike = areAlike(run.pattern, before.pattern);
-  if (!header) return !isAlike && !isKnown && run.rows.length > before.dataRows.length;
+  // One odd row under a header as wide as the table is a row of formats or codes.
+  const isFormats = before.header && before.dataRows.length === 1 && before.pattern.length === run.pattern.length;
+  if (!header) return !isAlike && !isKnown && !isFormats && run.rows.length > before.dataRows.length;
   if (header.known === KNOWN && (header.isAsWide || !isAlike)) return true;
   return isKnown
     ? !isAlikeNumbers(run.pattern, before.pattern) && run.rows.length > 1

@@ -28,8 +28,10 @@ export function tableOfText(text: string, checkCount: CheckCount): FileTable {
   const settings = keyValueTable(body, checkCount);
   if (settings) return settings;
   const separator = findSeparator(body);
+  // A list that is copied from the head of a record has a comment sign before every line.
+  const uncommented = /^[^#\r\n]/m.test(body) ? body : body.replace(/^#/gm, " ");
   const rows: Row[] = [];
-  new RowSplitter(separator, (row) => checkCount(rows.push(row))).push(withoutSeparatorLine(body), true);
+  new RowSplitter(separator, (row) => checkCount(rows.push(row))).push(withoutSeparatorLine(uncommented), true);
   const notes = rows.some((row) => row.cells.length >= MAX_COLUMNS) ? [TOO_WIDE] : [];
   return { name: "Table", place: "Line", rows, separator, notes };
 }

@@ -59,8 +59,11 @@ function alignedColumns(rows: readonly Row[], headings: readonly Span[]): Span[]
   for (const { from, to } of lines.flat()) ink.fill("x", from, to);
   const columns = spansOf(ink.join(""), WORD);
   const sample = lines.slice(0, 200).map((words) => placed(words, columns));
-  const holdsTwoValues = (cell: string): boolean => /[nd][nd]/.test(cellPattern(cell.split(" ")));
-  if (shareOf(sample, (cells) => cells.some(holdsTwoValues)) > 0.1) return undefined;
+  // Where the rows are not aligned, neighbouring columns run into one.
+  const isMerged = (cell: string): boolean => cell.includes("  ") || /^[nd][nd]/.test(cellPattern(cell.split(" ")));
+  const hasMerged = ({ text = "" }: Row): boolean =>
+    columns.some(({ from, to }) => isMerged(text.slice(from, to).trim()));
+  if (shareOf(rows.slice(0, 200), hasMerged) > 0.1) return undefined;
 
   // The blanks within names line up by chance in a short list. They are one wide, and no heading starts after them.
   const share = (at: number, test: (cell: string) => boolean): number => shareOf(sample, (cells) => test(cells[at]));
@@ -121,7 +124,10 @@ export function spacedCutter(rows: readonly Row[], header?: Row): Cutter {
         : { ...row, cells: placed(spansOf(row.text ?? "", WORD), columns) },
     heading(row) {
       const [phrases, words] = [PHRASE, HEADING_WORD].map((part) => spansOf(withoutSign(row), part));
-      const fitting = [phrases, words].find(({ length }) => length === columns.length);
+      // In a padded header, a heading of two words may make up the count by chance.
+      const isInPlace =
+        phrases.length === 1 || words.every((word, at) => columns[at] && overlap(word, columns[at]) > -2);
+      const fitting = (isInPlace ? [phrases, words] : [phrases]).find(({ length }) => length === columns.length);
       return { ...row, cells: fitting ? textsOf(fitting) : placed(words, columns) };
     },
   };

@@ -64,6 +64,12 @@ describe("the table is found by its shape", () => {
       (row) => plain(row) + ([",,Height,140", ",,Lat,3.5"][row.at] ?? ""),
     ],
     ["with a first row that is a trace", "Tarih;Miktar (mm)", ({ at, stamp, mm }) => `${stamp};${at ? mm : "Spur"}`],
+    ["with Chinese dates", "时间,降水量(mm)", ({ day, hour, mm }) => `2021年3月${day}日 ${hour}:00,${mm}`],
+    [
+      "with the time before the date",
+      "time,rain (mm)",
+      ({ stamp, mm }) => `${stamp.split(" ").reverse().join(" ")},${mm}`,
+    ],
     ["with Russian parts", "Год;Месяц;День;Час;Осадки, mm", ({ day, hour, mm }) => `2021;3;${day};${hour};${mm}`],
     [
       "with Polish parts, day first",
@@ -84,6 +90,24 @@ describe("the table is found by its shape", () => {
   ])("%s", async (_, above, row, below = "") =>
     expect(await readGauge(hourly(above, row, below))).toMatchObject(WHOLE),
   );
+
+  test.each([
+    ["Year,Month", 12, 31, (row, column) => [row, column]],
+    ["Year,Day", 31, 12, (row, column) => [column, row]],
+  ])("a table with rows of %s has a cell for each day", async (keys, rowCount, columnCount, monthAndDay) => {
+    const upTo = (count) => Array.from({ length: count }, (_, at) => at + 1);
+    const headings = columnCount === 31 ? upTo(31) : "Jan,Feb,Mar,Apr,May,Jun,Jul,Aug,Sep,Oct,Nov,Dec";
+    const amount = ([month, day]) => (day === 2 ? month + 0.5 : 0);
+    const rows = upTo(rowCount).map(
+      (row) => `2021,${row},${upTo(columnCount).map((column) => amount(monthAndDay(row, column)))}`,
+    );
+    expect(await readGauge([`Rain (mm)\n${keys},${headings}`, ...rows].join("\n"))).toMatchObject({
+      rows: 365,
+      curve: `monthly ${upTo(12)
+        .map((month) => month + 0.5)
+        .join(" ")}`,
+    });
+  });
 
   test("gauges may be headed by their numbers", async () => {
     const text = hourly("time,40101,S77", (row) => `${plain(row)},0.5`);

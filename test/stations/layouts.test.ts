@@ -41,6 +41,11 @@ describe("the table is found by its shape", () => {
       "NOMBRE      PROVINCIA     LATITUD       LONGITUD     ALTURA\n                          [gr] [min]    [gr] [min]    [m]\nSan Juan    RIO ALTO      -33    30     -70    30      305\nLa Paz      SUR           -16    30     -68    15     3640",
     ],
     [
+      "aligned, under a rule and beside text with figures",
+      "name      source          lat     lon    alt_m\n--------  -------------  -----  -------  -----\nSan Juan  MAP 1:250 000  -33.5  -70.5      305\nLa Paz    GPS            -16.5  -68.25    3640",
+    ],
+    ["with every line a comment", "# lat lon alt_m name\n# -33.5 -70.5 305 San Juan\n# -16.5 -68.25 3640 La Paz"],
+    [
       "aligned, with an empty cell",
       "name       mast   lat     lon     alt_m\nSan Juan     12  -33.5  -70.5      305\nLa Paz           -16.5  -68.25    3640",
     ],

@@ -31,7 +31,7 @@ import { gaugeColumn, isNumeric, likelyAmounts } from "./rain-columns";
 import type { GaugeNote, LayoutChoices } from "./report";
 import { monthNumber } from "./stamps";
 import { assignTimes, CLOCK_HEADING, TIME_HEADING } from "./time-columns";
-import { isHalfOfDay, isYearFirst, type TimeReader, timeReader } from "./time-reader";
+import { isHalfOfDay, isYearFirst, type OwnPart, type TimeReader, timeReader } from "./time-reader";
 
 export interface FlagColumn {
   column: number;
@@ -47,8 +47,7 @@ export interface AmountColumn extends AmountHeading {
   /** Whether the user named it as a gauge, so that its label is part of the gauge's name. */
   isNamed?: boolean;
   flags: FlagColumn[];
-  /** 1 to 12, where each month has a column. */
-  month?: number;
+  own?: OwnPart;
 }
 
 /** What the columns of a gauge record hold. */
@@ -138,8 +137,8 @@ interface Columns {
   table: FoundTable;
   legend: Legend;
   columns: GaugeColumn[];
-  /** The month of each column, where each has its own. */
-  months?: number[];
+  /** By column, where each month or each day has its own. */
+  parts?: (OwnPart | undefined)[];
   /** The column that the user named as a gauge. */
   named?: GaugeColumn;
   hasYearFirst: boolean;
@@ -165,8 +164,16 @@ function findColumns({ rows, separator }: Rows, choices: LayoutChoices): Columns
   const hasYearFirst = isYearFirst(columnWith(columns, "date")?.values ?? [], choices.dates);
   const time = timeReader(columns, sample, { hasYearFirst, hasMonthColumns: months !== undefined });
 
+  const dayOfMonth = columns.map(({ words }) => Number(/^\D*(\d\d?)$/.exec(words)?.[1]));
+  const hasDays =
+    columnWith(columns, "month") &&
+    !columnWith(columns, "day") &&
+    new Set(dayOfMonth.filter((day) => day >= 1 && day <= 31)).size === 31;
+  const parts =
+    months?.map((month) => (month ? { month } : undefined)) ??
+    (hasDays ? dayOfMonth.map((day) => (day ? { day } : undefined)) : undefined);
   for (const column of openColumns(columns)) {
-    if (months?.[column.index]) column.role = "amount";
+    if (parts?.[column.index]) column.role = "amount";
     else if (column.values.length > 0 && column.values.every(isHalfOfDay)) column.role = "ignore";
     else if (FLAG.test(column.words)) column.role = isNotRain(column.words) ? "ignore" : "flag";
   }
@@ -183,9 +190,9 @@ function findColumns({ rows, separator }: Rows, choices: LayoutChoices): Columns
     !days.some((day, index) => Math.abs(day - days[index - 1]) === 1) && new Set(days).size > days.length / 2;
   const free = openColumns(columns).filter(({ words }) => !COUNTER.test(words));
   const likely = columnWith(columns, "amount") ? [] : likelyAmounts(free, isMonthly);
-  const isNamed = named && !named.role && !months;
+  const isNamed = named && !named.role && !parts;
   for (const column of isNamed && !likely.includes(named) ? [named] : likely) column.role = "amount";
-  return { table, legend, columns, months, named: isNamed ? named : undefined, hasYearFirst, time };
+  return { table, legend, columns, parts, named: isNamed ? named : undefined, hasYearFirst, time };
 }
 
 /** The first rows of a record and the role of each column, even where they make no record. */
@@ -216,7 +223,7 @@ function refuseUnreadClock(columns: readonly GaugeColumn[], sample: readonly Row
 
 /** Works out the columns from the first rows of a record. */
 export function findLayout(source: Rows, choices: LayoutChoices = {}): GaugeLayout {
-  const { table, legend, columns, months, named, hasYearFirst, time } = findColumns(source, choices);
+  const { table, legend, columns, parts, named, hasYearFirst, time } = findColumns(source, choices);
   if (!time) {
     throw new ChoiceNeeded(
       'No column holds dates like "2024-01-31 14:05" or "2024-01". Choose the date, or its parts.',
@@ -233,19 +240,19 @@ export function findLayout(source: Rows, choices: LayoutChoices = {}): GaugeLayo
   const unitCells = columns.flatMap(({ words, values }) => (/\b(units?|uom)$/.test(words) ? values : []));
   const stated = unitCells.some(mentionsInches) ? { unit: UNSTATED } : legend.amounts();
   const isUnknown = ({ heading }: GaugeColumn): boolean =>
-    !months && heading !== "" && ![RAIN, AMOUNT].some((each) => each.test(wordsOf(heading)));
+    !parts && heading !== "" && ![RAIN, AMOUNT].some((each) => each.test(wordsOf(heading)));
 
   const amounts = (named ? [named] : found).map((column): AmountColumn => {
     const { unit, windowS } = amountHeading(column.heading);
     return {
       column: column.index,
-      label: months?.[column.index] ? "" : column.label,
+      label: parts?.[column.index] ? "" : column.label,
       isNamed: column === named,
       unit: unit ?? stated.unit ?? (isUnknown(column) ? UNSTATED : undefined),
       windowS,
       mayBeDailyMeans: stated.mayBeDailyMeans,
-      flags: months ? [] : flagsOf(column, found, flags),
-      month: months?.[column.index],
+      flags: parts ? [] : flagsOf(column, found, flags),
+      own: parts?.[column.index],
     };
   });
   const notes: GaugeNote[] = [];

@@ -110,7 +110,7 @@ export class RecordBuilder {
     if (table && written.line < table.rows[0].line) return;
     const row = table?.cut(written) ?? written;
     const { cells } = row;
-    const stamp = isComment(written) ? undefined : time.read(cells, amounts[0].month);
+    const stamp = isComment(written) ? undefined : time.read(cells, amounts[0].own);
     if (!stamp) return this.addUndated(written, row);
     // A comment may mention dates and rain too, but only a header has a cell over each of the next row's.
     const headingCount = this.otherHeader && this.otherHeader.cells.length - Number(isComment(this.otherHeader));
@@ -131,12 +131,14 @@ export class RecordBuilder {
     const isGap = isSplit || (width > 0 && cells.length > width && this.reader.isGapFlag(cells[width]));
     if (isSplit) this.report(row, `it has ${cells.length} fields, not ${width}. A decimal comma needs quotes.`);
     for (const source of amounts) {
-      const series = this.seriesFor(cells, source);
+      // A table by days and months has cells for days such as 30 February.
+      const ownStamp = source.own ? time.read(cells, source.own) : stamp;
+      const series = ownStamp && this.seriesFor(cells, source);
       if (!series) continue;
       const amount =
         isGap || this.reader.isFlaggedGap(cells, source.flags) ? MISSING : this.amountOf(row, source, series);
       if (amount > 0) this.wetCount++;
-      this.store(series, (source.month && time.read(cells, source.month)) || stamp, amount, row.line);
+      this.store(series, ownStamp, amount, row.line);
     }
   }
 

@@ -67,13 +67,15 @@ export function dated(yearText: string, month: number, dayOfMonth: number): Stam
 }
 
 /** The date of a month that has no year. */
-export function undatedMonth(month: number): StampDate | undefined {
-  const day = dayOf(ANY_YEAR, month, 1);
+export function undatedMonth(month: number, dayOfMonth = 1): StampDate | undefined {
+  const day = dayOf(ANY_YEAR, month, dayOfMonth);
   return day === undefined ? undefined : { day, year: "none" };
 }
 
 function parseDate(text: string): StampDate | undefined {
-  const bare = plainDigits(text).replace(/^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*|(\d)(?:st|nd|rd|th)\b/gi, "$1");
+  const bare = plainDigits(text)
+    .replace(/(?<=\d)[年月日년월일]/g, " ")
+    .replace(/^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*|(\d)(?:st|nd|rd|th)\b/gi, "$1");
   const tokens = bare.replace(/^(\d{4})(\d\d)(\d\d)$/, "$1-$2-$3").match(/\d+|[^\d\s.,/-]+/g) ?? [];
   const figures = tokens.filter((token) => /\d/.test(token));
   const words = tokens.filter((token) => !figures.includes(token));
@@ -132,6 +134,8 @@ export function parseStamp(cell: TableCell | undefined): Stamp | undefined {
   if (!cell || cell.length > MAX_TEXT_LENGTH) return undefined;
   const clock = CLOCK.exec(cell) ?? CLOCK.exec(cell.replace(PACKED_AFTER_DATE, withColons));
   if (!clock) {
+    const [, time, day] = /^(\d\d?:[\d:]+) +(\d[^:]+)$/.exec(cell) ?? [];
+    if (day) return parseStamp(`${day} ${time}`);
     // 1982.01 is a month, not a day in 1905.
     if (/^\d{5,}([.,]\d+)?$/.test(cell)) return numericStamp(Number(cell.replace(",", ".")));
     const date = dateOf(cell);

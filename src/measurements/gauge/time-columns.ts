@@ -144,7 +144,7 @@ function assignClock(columns: readonly GaugeColumn[], sample: readonly Row[]): v
   for (const [part, column] of parts) give(part as TimePart, column);
 }
 
-/** In a table with a column for each month, from `firstMonth` on, a row is a year or the means. */
+/** In a table with a column for each month, from `firstMonth` on, a row is a year, a day or the means. */
 function assignYear(columns: readonly GaugeColumn[], firstMonth: number): void {
   const isYears = (column: GaugeColumn): boolean => mostly(column, (cell) => /^(1[789]|2[01])\d\d$/.test(String(cell)));
   // After the months, "Year" is their sum, unless it counts the years.
@@ -157,6 +157,8 @@ function assignYear(columns: readonly GaugeColumn[], firstMonth: number): void {
     return column.index < firstMonth ? isHeaded || isYears(column) : isHeaded && countsYears(column);
   });
   give("year", columnWith(columns, "year") ?? year);
+  const isDays = (column: GaugeColumn): boolean => fitsPart(column, "day") && kindCount(column.values) >= 28;
+  give("day", columnWith(columns, "day") ?? openColumns(columns.slice(0, firstMonth)).find(isDays));
 }
 
 /** Gives the roles of the date and the time that the user has not. */

@@ -3,11 +3,16 @@ import { DAY_S, HOUR_S, MINUTE_S } from "./calendar";
 import { columnWith, type GaugeColumn, type GaugeRole } from "./column";
 import { dated, monthIn, parseClock, parseStamp, type Stamp, type StampDate, undatedMonth } from "./stamps";
 
+/** The part of the date that a column stands for, in a table with a column for each month or for each day. */
+export interface OwnPart {
+  month?: number;
+  day?: number;
+}
+
 /** Where a row keeps its time, and how to read it. */
 export interface TimeReader {
   columns: number[];
-  /** `month` is given where each month has a column of its own. */
-  read: (cells: readonly TableCell[], month?: number) => Stamp | undefined;
+  read: (cells: readonly TableCell[], own?: OwnPart) => Stamp | undefined;
 }
 
 type Cells = readonly TableCell[];
@@ -66,11 +71,11 @@ export function timeReader(
   const [date, year, month, day, time, hour, minute, second] = indexes;
   if (date < 0 && month < 0 && (year < 0 || day < 0) && !hasMonthColumns) return undefined;
   const parse = hasYearFirst ? parseYearFirst : parseStamp;
-  const readDate: TimeReader["read"] = (cells, ownMonth) => {
+  const readDate: TimeReader["read"] = (cells, own) => {
     if (date >= 0 && !hasMonthColumns) return parse(cells[date]);
-    const monthNumber = ownMonth ?? (month < 0 ? undefined : monthIn(cells[month]));
-    if (year < 0) return atMidnight(undatedMonth(monthNumber ?? 0));
-    const dayNumber = day < 0 ? 1 : Number(cells[day]);
+    const monthNumber = own?.month ?? (month < 0 ? undefined : monthIn(cells[month]));
+    const dayNumber = own?.day ?? (day < 0 ? 1 : Number(cells[day]));
+    if (year < 0) return atMidnight(undatedMonth(monthNumber ?? 0, dayNumber));
     if (monthNumber !== undefined) return atMidnight(dated(String(cells[year]), monthNumber, dayNumber));
     // Without a month, the day is that of the year.
     const first = Number.isInteger(dayNumber) && dayNumber >= 1 && dayNumber <= 366 && dated(String(cells[year]), 1, 1);
@@ -85,8 +90,8 @@ export function timeReader(
       : (cells: Cells) => part(cells, hour) * HOUR_S + part(cells, minute) * MINUTE_S + part(cells, second);
   return {
     columns: used,
-    read(cells, ownMonth) {
-      const [stamp, clockS = NaN] = [readDate(cells, ownMonth), readClock(cells)];
+    read(cells, own) {
+      const [stamp, clockS = NaN] = [readDate(cells, own), readClock(cells)];
       return stamp && clockS >= 0 && clockS <= DAY_S ? { date: stamp.date, second: clockS } : undefined;
     },
   };

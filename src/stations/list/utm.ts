@@ -51,7 +51,8 @@ export function utmReader(
   };
   const filled = rows.filter(({ cells }) => gridMetres(cells[easting]) > 0);
   const failures = filled.map((row) => attempt(() => projectionOf(row))).filter((each) => each instanceof InputError);
-  if (failures.length > filled.length / 10) return void notes.push({ message: failures[0].message, choice: "utmZone" });
+  if (failures.length > Math.min(filled.length - 1, 1 + filled.length / 10) && failures.length > 0)
+    return void notes.push({ message: failures[0].message, choice: "utmZone" });
   notes.push({ message: "The coordinates are read as UTM on WGS-84.", choice: "utmZone" });
   const converters = new Map<string, Converter>();
   return {
