@@ -44,7 +44,7 @@ function boxXml({ name, row, column, paragraphs }: TextBox, id: number, sheet: X
   const colour = (rgb: string): string => `<a:solidFill><a:srgbClr val="${rgb}"/></a:solidFill>`;
   const text = paragraphs.map(
     (each, index) =>
-      `<a:p><a:r><a:rPr lang="en-US" sz="1000" b="${Number(index === 0)}">${colour("5C4300")}</a:rPr><a:t>${escapeXml(each)}</a:t></a:r></a:p>`,
+      `<a:p><a:r><a:rPr lang="en-US" sz="1000" b="${Number(index === 0)}">${colour("5C4300")}<a:latin typeface="Calibri"/></a:rPr><a:t>${escapeXml(each)}</a:t></a:r></a:p>`,
   );
   return (
     `<xdr:oneCellAnchor xmlns:xdr="${drawing}" xmlns:a="${shapes}"><xdr:from><xdr:col>${column}</xdr:col><xdr:colOff>0</xdr:colOff>` +
