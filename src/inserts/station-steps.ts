@@ -19,6 +19,10 @@ export const CANNOT_START = "OR(COUNTA([@Lat],[@Lon])<2,Refused_settings>0)";
 
 export const WORKING = "Working";
 
+/** How many of a table's columns print: those before its working. */
+export const printedCount = (columns: readonly ColumnLayout[]): number =>
+  columns.findIndex(({ group }) => group === WORKING);
+
 const WITHOUT_MAPS = UNCHECKED.replace(": ", "");
 
 /** A formula that is true where a cell of the Check column holds a doubt. */

@@ -136,3 +136,15 @@ describeWith(["reference"], "with the maps", () => {
     expect(await moved.cells(FADES)).toEqual((await lagos.cells(FADES)).map((fadeDb) => expect.closeTo(fadeDb, 9)));
   });
 });
+
+test.each(["20", "12, 14, 20, 30, 40, 50"])(
+  "at %s GHz it prints the chart and the inputs, but not the working or the key",
+  async (Freqs_GHz) => {
+    const { plan } = await inserted(STATION_TABLE, { set: { Freqs_GHz } });
+    const [{ print, tables, charts }] = plan.sheets;
+    const printed = tables[0].tableColumns.slice(0, print.area.columns).map(({ heading }) => heading);
+    expect(printed.at(-1)).toBe("Rain height km");
+    expect(charts[0].column + charts[0].columns).toBeLessThanOrEqual(printed.length);
+    expect(charts[0].series[0].nameCell.column).toBeGreaterThanOrEqual(printed.length);
+  },
+);

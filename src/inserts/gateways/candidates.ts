@@ -3,9 +3,8 @@ import { ATMOSPHERE_ELEVATION_DEG } from "../../functions/arguments/atmosphere";
 import { QUANTITIES } from "../../core/quantities";
 import { MAX_GATEWAYS } from "../../link/gateways";
 import { WORST_MONTH_CLIMATES } from "../../propagation/effects/worst-month";
-import type { Section } from "../../workbook/layout/draft";
 import { FORMAT, SHADE } from "../../workbook/layout/styles";
-import { table, type ColumnLayout } from "../../workbook/layout/table";
+import type { ColumnLayout } from "../../workbook/layout/table";
 import type { Given } from "../given";
 import type { StationList } from "../insert";
 import { EDITION_MODEL } from "../link-settings";
@@ -78,9 +77,9 @@ const CAUSES = [
 ];
 
 /** `chosen` has the positions of those that start marked, from 1. */
-export function candidatesTable(given: Given, chosen: readonly unknown[]): Section {
+export function candidateColumns(given: Given, chosen: readonly unknown[]): ColumnLayout[] {
   const { stations } = given.study;
-  return table(LIST.table, [
+  return [
     ...placeColumns(stations, LIST),
     {
       heading: "Chosen",
@@ -96,5 +95,5 @@ export function candidatesTable(given: Given, chosen: readonly unknown[]): Secti
     tiltColumn(given),
     ...STEPS.map((step) => ({ ...step, group: WORKING })),
     ...siteSteps(stations, { result: "[@[Available %]]", cause: `IFS(${CAUSES.join(",")})` }),
-  ]);
+  ];
 }

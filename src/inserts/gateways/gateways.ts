@@ -10,9 +10,9 @@ import type { Given } from "../given";
 import type { Insert, InsertSheet } from "../insert";
 import { SATELLITE } from "../link-settings";
 import { REFUSED_SETTINGS, rows } from "../rows";
-import { doubtsLine } from "../station-steps";
+import { doubtsLine, printedCount } from "../station-steps";
 import { headline, invitation, isWaiting, statusLine } from "../status";
-import { candidatesTable, LIST } from "./candidates";
+import { candidateColumns, LIST } from "./candidates";
 import { BUILT, NEEDED, SETTINGS } from "./settings";
 import { AVAILABILITY_FORMAT, BEST_SETS, SPARES, workingSheet } from "./working";
 
@@ -106,6 +106,7 @@ const sheetsWith = (given: Given, chosen: readonly unknown[]): InsertSheet[] => 
     name: "Gateway inputs",
     title: "Gateway inputs",
     widths: [26],
+    printedColumns: printedCount(candidateColumns(given, chosen)),
     frozen: { rows: 0, columns: 1 },
     isLandscape: true,
     sections: [
@@ -114,7 +115,7 @@ const sheetsWith = (given: Given, chosen: readonly unknown[]): InsertSheet[] => 
       rows(given, SETTINGS),
       REFUSED_SETTINGS,
       invitation(LIVE_NOTES.table),
-      candidatesTable(given, chosen),
+      table(LIST.table, candidateColumns(given, chosen)),
     ],
   },
   workingSheet(given),

@@ -24,7 +24,7 @@ import {
   PASS_SETTINGS,
   RATE,
 } from "./settings";
-import { LIST, stationsTable } from "./stations";
+import { LIST, PRINTED_COLUMNS, stationsTable } from "./stations";
 import { GEOSYNCHRONOUS, LOW_MASK, workingSheet } from "./working";
 
 const VOLUMES = chart(12, 10, (find) => ({
@@ -47,6 +47,7 @@ function summarySheet(given: Given): InsertSheet {
     widths: [24],
     frozen: { rows: 0, columns: 1 },
     isLandscape: true,
+    printedColumns: PRINTED_COLUMNS,
     sections: [
       headline(
         'IF(No_volume<>"",No_volume,FIXED(Fixed_GB,1)&" GB a day at the fixed rate, and "&FIXED(Adaptive_GB,1)&" with adaptive coding"&' +

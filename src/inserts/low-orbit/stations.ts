@@ -33,6 +33,9 @@ const RESULTS: ColumnLayout[] = [
   { heading: "Adaptive Mbit/s", formula: `Rate_Msym*LINK.THROUGHPUT(Adaptive,Modem_dB,${LINK})`, format: "#,##0.0" },
 ];
 
+/** The name and position, the results and the Check column. */
+export const PRINTED_COLUMNS = 3 + RESULTS.length + 1;
+
 const BUDGET = {
   "Dish used m": 'IF([@[Dish m]]="",Dish_m,[@[Dish m]])',
   "Noise used K": 'IF([@[Noise K]]="",Noise_K,[@[Noise K]])',

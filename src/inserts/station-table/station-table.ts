@@ -15,7 +15,15 @@ import { POINTING, SATELLITE, TIME } from "../link-settings";
 import { REFUSED_SETTINGS, rows, settingCells } from "../rows";
 import type { Setting } from "../setting";
 import { siteColumns } from "../station-inputs";
-import { CHECK_COLUMN, elevationColumn, placeColumns, SITE_ARGUMENTS, siteSteps, tiltColumn } from "../station-steps";
+import {
+  CHECK_COLUMN,
+  elevationColumn,
+  placeColumns,
+  printedCount,
+  SITE_ARGUMENTS,
+  siteSteps,
+  tiltColumn,
+} from "../station-steps";
 import { invitation, statusLine } from "../status";
 
 const LIST: StationList = { table: "Stations", nameHeading: "Station", limit: 2000 };
@@ -86,7 +94,7 @@ function fadeColumn(given: Given, model: RainModel, place: number): ColumnLayout
   };
 }
 
-function stationsTable(given: Given): Section {
+function stationColumns(given: Given): ColumnLayout[] {
   const { stations } = given.study;
   const fades = modelsOf(given).flatMap((model) => placesOf(given).map((place) => fadeColumn(given, model, place)));
   const everyFade = shownReference({
@@ -94,20 +102,20 @@ function stationsTable(given: Given): Section {
     rows: "this row",
     headings: [fades[0].heading, fades.at(-1)!.heading],
   });
-  return table(LIST.table, [
+  return [
     ...placeColumns(stations, LIST),
     { ...elevationColumn(given), above: value("Rain fade at", { style: { ...STYLE.heading, align: "right" } }) },
     ...fades,
-    ...MORE_COLUMNS.map(([option, column]) => given.uses(option) && given.of(option) && column),
+    ...MORE_COLUMNS.flatMap(([option, column]) => (given.uses(option) && given.of(option) ? column : [])),
     CHECK_COLUMN,
     ...siteColumns(stations),
     tiltColumn(given),
     ...siteSteps(stations, { result: `SUM(${everyFade})` }),
-  ]);
+  ];
 }
 
-/** Each series takes its name from a cell of the key, which stays empty while its frequency is. */
-function fadeChart(given: Given): Section {
+/** Each series takes its name from a cell of the key, which stays empty while its frequency is. The key does not print. */
+function fadeChart(given: Given, keyColumn: number): Section {
   const series = modelsOf(given).flatMap((model) => placesOf(given).map((place) => ({ model, place })));
   const keyName = (index: number): string => `Series${index + 1}_name`;
   const key = series.map(({ model, place }, index) =>
@@ -131,8 +139,11 @@ function fadeChart(given: Given): Section {
         colour: SERIES_COLOURS[index % SERIES_COLOURS.length],
       })),
     })),
-    gap(1, 3),
-    stack(value("The chart's key", { style: STYLE.note }), ...key),
+    (sheet, { row, column }) =>
+      stack(value("The chart's key", { style: STYLE.note }), ...key)(sheet, {
+        row,
+        column: Math.max(column, keyColumn),
+      }),
   );
 }
 
@@ -146,30 +157,34 @@ export const STATION_TABLE: Insert = {
     if (fades <= MOST_FADES) return undefined;
     return `A row takes up to ${MOST_FADES} fades, and this would have ${fades}. Take fewer frequencies or models, or a full study.`;
   },
-  sheets: (given) => [
-    {
-      name: "Station table",
-      title: "Rain fade by station",
-      widths: [24],
-      frozen: { rows: 0, columns: 1 },
-      isLandscape: true,
-      sections: [
-        beside(
-          stack(
-            gap(),
-            rows(given, [
-              ...POINTING,
-              TIME,
-              { label: "   in minutes a year", formula: "Time_pct/100*365.25*24*60", format: "#,##0" },
-            ]),
-            REFUSED_SETTINGS,
+  sheets(given) {
+    const columns = stationColumns(given);
+    return [
+      {
+        printedColumns: printedCount(columns),
+        name: "Station table",
+        title: "Rain fade by station",
+        widths: [24],
+        frozen: { rows: 0, columns: 1 },
+        isLandscape: true,
+        sections: [
+          beside(
+            stack(
+              gap(),
+              rows(given, [
+                ...POINTING,
+                TIME,
+                { label: "   in minutes a year", formula: "Time_pct/100*365.25*24*60", format: "#,##0" },
+              ]),
+              REFUSED_SETTINGS,
+            ),
+            fadeChart(given, printedCount(columns)),
           ),
-          fadeChart(given),
-        ),
-        statusLine(wholeColumn(LIST.table, "Doubts")),
-        invitation(LIVE_NOTES.table),
-        stationsTable(given),
-      ],
-    },
-  ],
+          statusLine(wholeColumn(LIST.table, "Doubts")),
+          invitation(LIVE_NOTES.table),
+          table(LIST.table, columns),
+        ],
+      },
+    ];
+  },
 };
