@@ -65,7 +65,7 @@ function settingsOf({ station, pointing, frequencyGhz, polarisation }: Compariso
 /** A model that answers at few points, as Crane does from R0.01 alone, is not ranked: the others' test would shrink to those. */
 function ranking(): Section {
   const lines = RAIN_MODELS.map(({ name, title }, index) => {
-    const scored = `IF((Points[Scored]="yes")*${name}_ranked,Points[${title}],"")`;
+    const scored = `IF((Points[Scored]="yes")*(${name}_ranked="yes"),Points[${title}],"")`;
     const rank = `IF(Status<>"","",LET(rms,INDEX(Rms_scores,${index + 1}),IF(ISNUMBER(rms),RANK(rms,Rms_scores,1),"not ranked")))`;
     return beside(
       value(title, { style: STYLE.text }),
@@ -75,12 +75,12 @@ function ranking(): Section {
         shades: [{ when: "This=1", ...SHADE.best }],
       }),
       formula(`COUNT(Points[${title}])`, { name: `${name}_covers`, style: STYLE.figure }),
-      formula(`2*${name}_covers>MAX(${COUNTS})`, { name: `${name}_ranked`, style: STYLE.figure }),
+      formula(`IF(2*${name}_covers>MAX(${COUNTS}),"yes","no")`, { name: `${name}_ranked`, style: STYLE.figure }),
       // RAIN.SCORE adds a fourth cell, of text, when it leaves pairs out.
       formula(`RAIN.SCORE(${scored},Points[Measured dB])`, {
         name: `${name}_scores`,
         columns: 4,
-        style: formatted(STYLE.text, "0.000"),
+        style: formatted(STYLE.figure, "0.000"),
       }),
     );
   });
@@ -95,7 +95,7 @@ function ranking(): Section {
 /** Only points that every ranked model can predict are scored, since scores on different points cannot be compared. */
 function pointsTable(points: Comparison["measured"]): Section {
   const site = 'Path_pol,IF(Site_height_m="","",Site_height_m),Site_rain,Site_rain_height_km';
-  const covered = RAIN_MODELS.map(({ name, title }) => `OR(ISNUMBER(${thisRow(title)}),NOT(${name}_ranked))`);
+  const covered = RAIN_MODELS.map(({ name, title }) => `OR(ISNUMBER(${thisRow(title)}),${name}_ranked="no")`);
   const plotted = { group: "For the chart, which leaves out #N/A", format: FORMAT.decibels, style: SHADE.quiet };
   return table("Points", [
     {
@@ -113,9 +113,8 @@ function pointsTable(points: Comparison["measured"]): Section {
     { heading: "Scored", formula: `IF(AND(${covered.join()}),"yes","no")` },
     // Our functions refuse a bare number from 0.99 up to 1, as nearly always an availability, but take it with a % sign.
     {
-      ...plotted,
       heading: "Time used",
-      format: undefined,
+      style: SHADE.quiet,
       formula:
         'IF(Refused_settings>0,NA(),IF(AND([@[Time pct]]>=0.99,[@[Time pct]]<1),[@[Time pct]]&"%",[@[Time pct]]))',
     },

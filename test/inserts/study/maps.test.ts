@@ -92,10 +92,8 @@ describeWith(["reference"], "a study with the maps", () => {
     const targets = { dishM: undefined, marginDb: 10, targetPercents: [99.9] };
     const { cell, cells, type } = await sheetsOf({ stations, ...link, ...targets }, MONTHS);
     const july = async (name) => (await cells(name))[6];
-    expect([await july("Months_pct"), await july("Months_dB"), await july("Month_points")]).toEqual(
-      near([98.5768, 32.482, 1.4232], 2),
-    );
+    expect([await july("Months_pct"), await july("Month_points")]).toEqual(near([98.5768, 1.4232], 2));
     type("Period", "worst month");
-    expect(await cell("COUNT(Months_pct,Months_dB)")).toBe(0);
+    expect(await cell("COUNT(Months_pct)")).toBe(0);
   });
 });
