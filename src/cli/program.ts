@@ -7,7 +7,7 @@ import { addGaugeCommand } from "./gauge";
 import { addMapsCommand } from "./maps/command";
 import { addServeAction, addStopCommand } from "./serve/command";
 import { addShareCommand } from "./share";
-import { addSiteCommand } from "./site";
+import { addSiteCommand } from "./site/command";
 import { addStationsCommand } from "./stations";
 import { addStudyCommand } from "./study";
 import { addWorkbookCommand } from "./workbook";

@@ -5,6 +5,7 @@ import { withHelpAt } from "../../hosts/excel/help-links";
 import { describeFailure } from "../failure";
 import { manifestsFor } from "../manifests";
 import { installedTiles } from "../maps/installed";
+import { installFiles } from "../site/install-page";
 import { type Content, readInside } from "./files";
 
 export interface Site {
@@ -35,6 +36,8 @@ async function findContent({ webRoot, mapsFolder }: Site, name: string, baseUrl:
   }
   const manifest = manifestsFor(baseUrl).get(name);
   if (manifest) return { body: manifest };
+  const forInstalling = installFiles({ baseUrl, hasMaps: installedTiles(mapsFolder) !== undefined }).get(name);
+  if (forInstalling) return { body: forInstalling };
   const file = await readInside(webRoot, name);
   return file && name === "functions.json" ? { ...file, body: withHelpAt(baseUrl, file.body.toString()) } : file;
 }

@@ -15,13 +15,13 @@ export interface Sideloader {
 }
 
 /** On a Mac, Microsoft's tool removes every add-in whose manifest has the same file name as the one that it is given. */
-const MANIFEST = "rainfade-manifest.xml";
+export const MANIFEST_NAME = "rainfade-manifest.xml";
 /** What release 1.0 called it. */
 const OLD_MANIFEST = "manifest.xml";
 /** Written once the tool has run, when npx has it in its cache. */
 const TOOL_HAS_RUN = "tool-has-run";
-const MAC_FOLDER = "~/Library/Containers/com.microsoft.Excel/Data/Documents/wef";
-const WINDOWS_KEY = "HKCU\\SOFTWARE\\Microsoft\\Office\\16.0\\Wef\\Developer";
+export const MAC_FOLDER = "~/Library/Containers/com.microsoft.Excel/Data/Documents/wef";
+export const WINDOWS_KEY = "HKCU\\SOFTWARE\\Microsoft\\Office\\16.0\\Wef\\Developer";
 
 const SIZE_NOTICE =
   "Fetching Microsoft's office-addin-debugging, once: about 450 MB on disk, and a few minutes.\n" +
@@ -29,7 +29,7 @@ const SIZE_NOTICE =
 
 /** Excel on Windows keeps only the manifest's path, so the file lives in the data folder, which outlasts an update. */
 function manifestPath(home: string): string {
-  const [file, oldFile] = [MANIFEST, OLD_MANIFEST].map((name) => path.join(home, "sideload", name));
+  const [file, oldFile] = [MANIFEST_NAME, OLD_MANIFEST].map((name) => path.join(home, "sideload", name));
   // The tool also removes an add-in by its id, so the old registration can still be undone under the new name.
   if (existsSync(oldFile)) renameSync(oldFile, file);
   return file;
@@ -51,7 +51,7 @@ export async function sideload(sideloader: Sideloader, baseUrl: string): Promise
   writeFileSync(file, manifestXml({ baseUrl, prefixed: false }));
   await runDebugging(
     sideloader,
-    `start ${MANIFEST} desktop --app excel --no-debug --no-live-reload`,
+    `start ${MANIFEST_NAME} desktop --app excel --no-debug --no-live-reload`,
     path.dirname(file),
   );
 }
@@ -82,7 +82,7 @@ export async function removeSideload(sideloader: Sideloader): Promise<boolean> {
   const file = manifestPath(sideloader.home);
   if (!existsSync(file)) return false;
   try {
-    await runDebugging(sideloader, `stop ${MANIFEST}`, path.dirname(file));
+    await runDebugging(sideloader, `stop ${MANIFEST_NAME}`, path.dirname(file));
   } catch (error) {
     const step = sideloader.office.isMac
       ? `delete the file whose name starts with ${ADD_IN_IDS.bare} from ${MAC_FOLDER}`

@@ -1,14 +1,15 @@
 import { cpSync, lstatSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import type { Command } from "commander";
-import { INDEX_FILE } from "../climate/maps/map-index";
-import { MAPS_TERMS } from "../climate/maps/sources";
-import { InputError } from "../core/errors";
-import { withHelpAt } from "../hosts/excel/help-links";
-import { manifestsFor } from "./manifests";
-import { mapsFolder } from "./maps/folder";
-import { indexOfTiles, installedTiles, refuseNewerMaps } from "./maps/installed";
-import { STARTER_FILE, starterWorkbook } from "./starter";
+import { INDEX_FILE } from "../../climate/maps/map-index";
+import { MAPS_TERMS } from "../../climate/maps/sources";
+import { InputError } from "../../core/errors";
+import { withHelpAt } from "../../hosts/excel/help-links";
+import { manifestsFor } from "../manifests";
+import { mapsFolder } from "../maps/folder";
+import { indexOfTiles, installedTiles, refuseNewerMaps } from "../maps/installed";
+import { INSTALL_PAGE, installFiles } from "./install-page";
+import { STARTER_FILE, starterWorkbook } from "../starter";
 
 interface SiteOptions {
   url: string;
@@ -39,14 +40,15 @@ function requireTiles(): string {
 
 async function writeSite(webRoot: string, baseUrl: string, out: string, tiles: string | undefined): Promise<void> {
   const starter = await starterWorkbook(webRoot);
-  const names = [...readdirSync(webRoot), STARTER_FILE, ...(tiles ? ["maps"] : [])];
+  const forInstalling = installFiles({ baseUrl, hasMaps: tiles !== undefined, starter: STARTER_FILE });
+  const names = [...readdirSync(webRoot), ...forInstalling.keys(), STARTER_FILE, ...(tiles ? ["maps"] : [])];
   const taken = names.find((name) => lstatSync(path.join(out, name), { throwIfNoEntry: false }));
   if (taken) throw new InputError(`${out} already holds ${taken}, so nothing was written. Give --out a new folder.`);
 
   mkdirSync(out, { recursive: true });
   try {
     cpSync(webRoot, out, { recursive: true, dereference: true });
-    for (const [name, xml] of manifestsFor(baseUrl)) writeFileSync(path.join(out, name), xml);
+    for (const [name, text] of [...manifestsFor(baseUrl), ...forInstalling]) writeFileSync(path.join(out, name), text);
     writeFileSync(path.join(out, STARTER_FILE), starter);
     const metadata = path.join(out, "functions.json");
     writeFileSync(metadata, withHelpAt(baseUrl, readFileSync(metadata, "utf8")));
@@ -64,7 +66,7 @@ async function writeSite(webRoot: string, baseUrl: string, out: string, tiles: s
 export function addSiteCommand(program: Command, webRoot: string): void {
   program
     .command("site")
-    .description("write the add-in as a static site, for an organisation to host")
+    .description("write the add-in as a static site, with a page from which to install it")
     .requiredOption("--url <https-url>", "the address that the folder will have")
     .requiredOption("--out <folder>", "where to write it; nothing there is overwritten")
     .option("--maps", "include the installed ITU maps")
@@ -77,8 +79,8 @@ export function addSiteCommand(program: Command, webRoot: string): void {
           `Wrote the site to ${out}.`,
           `1. Publish that folder at ${baseUrl}`,
           '2. Have the host send "Access-Control-Allow-Origin: *" with functions.json, for Excel on the web.',
-          `3. Give ${path.join(out, "manifest.xml")} to Excel, or to your Microsoft 365 administrator.`,
-          maps ? MAPS_TERMS : "It has no maps, so its users must give the rain by hand. --maps includes them.",
+          `3. Send its users to ${baseUrl}${INSTALL_PAGE}`,
+          maps ? MAPS_TERMS : "It has no maps, so each user installs them from the pane. --maps includes them.",
         ].join("\n"),
       );
     });
