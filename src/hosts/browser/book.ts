@@ -20,9 +20,9 @@ import sortWords from "@univerjs/preset-sheets-sort/locales/en-US";
 import {
   createUniver,
   ICommandService,
+  IConfigService,
   LocaleType,
   mergeLocales,
-  Rectangle,
   type FUniver,
   type Injector,
   type IRange,
@@ -56,6 +56,9 @@ export function openBook(container: HTMLElement, data: Partial<IWorkbookData>): 
   });
   const workbook = api.createWorkbook({ locale: LocaleType.EN_US, ...data }).getWorkbook();
   const injector = univer.__getInjector();
+  // Univer would copy a large sheet in parts, after the edit has ended, and would delete one for good.
+  const largeSheetOperation = { largeSheetCellCountThreshold: Infinity };
+  injector.get(IConfigService).setConfig("sheets.config", { largeSheetOperation }, { merge: true });
   return { api, injector, commands: injector.get(ICommandService), workbook, unitId: workbook.getUnitId() };
 }
 
@@ -72,12 +75,4 @@ export function toRange({ row, column, rows, columns }: Area): IRange {
 
 export function toArea({ startRow, startColumn, endRow, endColumn }: IRange): Area {
   return { row: startRow, column: startColumn, rows: endRow - startRow + 1, columns: endColumn - startColumn + 1 };
-}
-
-export function overlap(a: Area, b: Area): boolean {
-  return Rectangle.simpleRangesIntersect(toRange(a), toRange(b));
-}
-
-export function covers(area: Area, row: number, column: number): boolean {
-  return row >= area.row && row < area.row + area.rows && column >= area.column && column < area.column + area.columns;
 }

@@ -1,4 +1,12 @@
-import type { PlanContext, SheetArea, CellsPlan, WorkbookPlan } from "../../workbook/plan/plan";
+import { overlap } from "../../workbook/formula/address";
+import type {
+  PlanContext,
+  SheetArea,
+  CellsPlan,
+  ChartPlan,
+  WorkbookEdit,
+  WorkbookPlan,
+} from "../../workbook/plan/plan";
 import { asShown } from "../../files/number-format";
 import type {
   AreaContents,
@@ -9,13 +17,17 @@ import type {
   Progress,
   SheetSummary,
 } from "../host";
-import { commitEntry, overlap, toArea, type Book } from "./book";
+import { commitEntry, toArea, type Book } from "./book";
 import { overlaysOf } from "./overlays/overlays";
 import type { Calculation } from "./engine/calculation";
 import { BrowserInspection } from "./inspection";
-import { formulaAt, mapArea, numberFormatAt, readArea, usedPart } from "./read";
+import { takenNames } from "./names";
+import { blockAround, formulaAt, mapArea, numberFormatAt, readArea, usedPart } from "./read";
+import { applySteps } from "./steps";
+import { editSteps } from "./tables/edit";
+import { tableAt } from "./tables/table";
 import { watchTheme } from "./theme";
-import { clearArea, placePicture, sheetNamed, writeCells } from "./write";
+import { addChart, clearArea, placePicture, sheetIds, sheetNamed, writeCells } from "./write";
 import { deleteSheets, writeWorkbook } from "./write-workbook";
 
 export class BrowserHost implements Host {
@@ -35,7 +47,7 @@ export class BrowserHost implements Host {
 
   async planContext(): Promise<PlanContext> {
     await this.ready();
-    return { functionPrefix: "", takenSheetNames: this.book.workbook.getSheets().map((sheet) => sheet.getName()) };
+    return { functionPrefix: "", takenSheetNames: [...sheetIds(this.book).keys()], takenNames: takenNames(this.book) };
   }
 
   recalculate(): Promise<void> {
@@ -46,6 +58,16 @@ export class BrowserHost implements Host {
   async activeCell(): Promise<SheetArea> {
     await this.ready();
     return { ...this.selection(), rows: 1, columns: 1 };
+  }
+
+  async selectedArea(): Promise<SheetArea> {
+    await this.ready();
+    const [sheet, selected] = [this.book.workbook.getActiveSheet(), this.selection()];
+    const area =
+      selected.rows * selected.columns > 1
+        ? usedPart(this.book, sheet.getSheetId(), selected)
+        : (tableAt(sheet, selected.row, selected.column)?.place ?? blockAround(this.book, sheet, selected));
+    return { ...selected, ...area };
   }
 
   async readSelection(): Promise<(string | number | boolean)[][]> {
@@ -80,7 +102,7 @@ export class BrowserHost implements Host {
     const sheet = sheetNamed(this.book, area.sheet);
     return {
       values: readArea(this.book, sheet.getSheetId(), area),
-      formulas: mapArea(area, (row, column) => formulaAt(this.book, sheet, row, column)),
+      formulas: mapArea(area, (row, column) => formulaAt(sheet, row, column)),
       numberFormats: mapArea(area, (row, column) => numberFormatAt(sheet, row, column)),
     };
   }
@@ -106,6 +128,15 @@ export class BrowserHost implements Host {
 
   async writeWorkbook(plan: WorkbookPlan, progress: Progress): Promise<string[]> {
     await this.write(() => writeWorkbook(this.book, plan), progress);
+    return [];
+  }
+
+  edit(edit: WorkbookEdit): Promise<void> {
+    return this.write(() => applySteps(this.book, editSteps(this.book, edit)));
+  }
+
+  async addChart(sheet: string, chart: ChartPlan): Promise<string[]> {
+    await this.write(() => addChart(this.book, sheet, chart));
     return [];
   }
 

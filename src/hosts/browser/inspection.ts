@@ -8,15 +8,16 @@ import type { SheetArea } from "../../workbook/plan/plan";
 import type { Inspection, Outline } from "../inspection";
 import { toArea, type Book } from "./book";
 import type { Calculation } from "./engine/calculation";
-import { errorCodeOf, formulaAt, numberFormatAt, spillAreas, spilledCells, valueOf } from "./read";
+import { definitionsIn } from "./names";
+import { errorCodeOf, formulaAt, isFilled, numberFormatAt, ownStyle, spillAreas, spilledCells, valueOf } from "./read";
 import { applySteps } from "./steps";
 import { setCellsStep, sheetNamed } from "./write";
 
 /** Univer's mutations that can change a value, a formula, a format or an address. The rest are sizes, drawings and so on. */
-const CHANGES_CELLS = /range|numfmt|(insert|remove|move)-(row|col|sheet)|name|(row|col)-data|default-style/;
+const CHANGES_CELLS = /range|numfmt|(insert|remove|move)-(row|col|sheet)|name|overlays|(row|col)-data|default-style/;
 
-function cellData(sheet: Worksheet, { row, column, content, numberFormat }: CellEdit): ICellData {
-  const style = sheet.getCellStyle(row, column);
+function cellData(book: Book, sheet: Worksheet, { row, column, content, numberFormat }: CellEdit): ICellData {
+  const style = ownStyle(book, sheet, row, column);
   const entry: ICellData =
     typeof content === "string" ? { f: content, si: null, v: null } : { v: content, t: CellValueType.NUMBER };
   return {
@@ -33,7 +34,7 @@ function extentOf(book: Book, sheet: Worksheet): SheetArea | undefined {
     [rows, columns] = [Math.max(rows, endRow), Math.max(columns, endColumn)];
   };
   sheet.getCellMatrix().forValue((row, column, cell) => {
-    if (cell && (cell.v ?? cell.f ?? cell.si ?? cell.p ?? null) !== null) reach(row + 1, column + 1);
+    if (isFilled(cell)) reach(row + 1, column + 1);
   });
   for (const area of spillAreas(book, sheet.getSheetId())) reach(area.row + area.rows, area.column + area.columns);
   return rows > 0 ? { sheet: sheet.getName(), row: 0, column: 0, rows, columns } : undefined;
@@ -64,17 +65,8 @@ export class BrowserInspection implements Inspection {
 
   async outline(): Promise<Outline> {
     await this.calculation.finished();
-    const { api, workbook } = this.book;
-    const names = api
-      .getActiveWorkbook()!
-      .getDefinedNames()
-      .map((name) => {
-        const owner = workbook.getSheetBySheetId(name.getLocalSheetId() ?? "");
-        const key = `${owner ? `${owner.getName()}!` : ""}${name.getName()}`.toUpperCase();
-        return [key, name.getFormulaOrRefString()] as const;
-      });
-    const areas = workbook.getSheets().flatMap((sheet) => extentOf(this.book, sheet) ?? []);
-    return { areas, names: new Map(names), tables: [] };
+    const areas = this.book.workbook.getSheets().flatMap((sheet) => extentOf(this.book, sheet) ?? []);
+    return { areas, ...definitionsIn(this.book) };
   }
 
   async read(area: SheetArea): Promise<FilledCell[]> {
@@ -87,7 +79,7 @@ export class BrowserInspection implements Inspection {
       for (let column = area.column; column < area.column + area.columns; column++) {
         const spill = spilled.getValue(row, column);
         const value = valueOf(spill ?? sheet.getCellRaw(row, column));
-        const formula = formulaAt(this.book, sheet, row, column) ?? undefined;
+        const formula = formulaAt(sheet, row, column) ?? undefined;
         if (value === null && !formula) continue;
         const numberFormat = typeof value === "string" ? "General" : numberFormatAt(sheet, row, column);
         const isSpilled = Boolean(spill) && !formula;
@@ -114,9 +106,12 @@ export class BrowserInspection implements Inspection {
     const steps = [...new Set(edits.map(({ sheet }) => sheet))].map((name) => {
       const [sheet, cells] = [sheetNamed(this.book, name), new ObjectMatrix<ICellData>()];
       for (const edit of edits.filter((each) => each.sheet === name)) {
-        cells.setValue(edit.row, edit.column, { ...cells.getValue(edit.row, edit.column), ...cellData(sheet, edit) });
+        cells.setValue(edit.row, edit.column, {
+          ...cells.getValue(edit.row, edit.column),
+          ...cellData(this.book, sheet, edit),
+        });
       }
-      return setCellsStep(this.book, sheet.getSheetId(), cells.getMatrix());
+      return setCellsStep(this.book, sheet, cells);
     });
     if (steps.length > 0) applySteps(this.book, steps);
     await this.calculation.finished();

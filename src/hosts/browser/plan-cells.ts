@@ -1,4 +1,3 @@
-import { AFTER_CELL_EDIT, SheetInterceptorService } from "@univerjs/preset-sheets-core";
 import {
   BooleanNumber,
   BorderStyleTypes,
@@ -9,14 +8,13 @@ import {
   VerticalAlign,
   WrapStrategy,
   type ICellData,
-  type IObjectMatrixPrimitiveType,
   type IStyleData,
   type IWorksheetData,
   type Nullable,
   type Styles,
 } from "@univerjs/presets";
-import type { Block, CellStyle, SheetPlan, WorkbookPlan } from "../../workbook/plan/plan";
-import type { Book } from "./book";
+import type { Block, CellStyle, SheetPlan, TablePlan, WorkbookPlan } from "../../workbook/plan/plan";
+import { tableBlocks } from "../../workbook/plan/table-blocks";
 import { planOverlays } from "./overlays/from-plan";
 
 const ALIGNMENT = { left: HorizontalAlign.LEFT, center: HorizontalAlign.CENTER, right: HorizontalAlign.RIGHT };
@@ -49,7 +47,7 @@ export function toUniverStyle(style: CellStyle = {}): IStyleData {
   };
 }
 
-function constant(value: number | string | null): ICellData {
+export function constant(value: number | string | null): ICellData {
   if (value === null) return {};
   if (typeof value === "number") return { v: value, t: CellValueType.NUMBER };
   // Forced text is edited behind an apostrophe, so it stays text when entered again.
@@ -60,40 +58,40 @@ function constant(value: number | string | null): ICellData {
 /** Whether a cell's formula is one that a plan wrote, and the user has not since typed over. */
 export const isPlanned = (cell: Nullable<ICellData>): boolean => cell?.custom?.isPlanned === true;
 
-/** Takes the mark of `isPlanned` off a cell that the user edits. */
-export function unmarkEditedCells({ injector }: Book): void {
-  injector.get(SheetInterceptorService).writeCellInterceptor.intercept(AFTER_CELL_EDIT, {
-    handler: (cell, _, next) => next(isPlanned(cell) ? { ...cell, custom: null } : cell),
-  });
-}
-
-/** Every cell that the blocks cover. Their styles are added to `styles`. */
-export function blockCells(blocks: readonly Block[], styles: Styles): IObjectMatrixPrimitiveType<ICellData> {
+/** Every cell that the blocks and the tables cover. Their styles are added to `styles`. */
+export function planCells(
+  { blocks, tables = [] }: { blocks: readonly Block[]; tables?: readonly TablePlan[] },
+  styles: Styles,
+): ObjectMatrix<ICellData> {
   const cells = new ObjectMatrix<ICellData>();
-  for (const block of blocks) {
+  const add = (block: Block, isColumn: boolean): void => {
     const s = styles.setValue(toUniverStyle(block.style));
+    const contentAt = (row: number, column: number): ICellData => {
+      if ("values" in block) return constant(block.values[row][column]);
+      if (isColumn) return { f: block.formula };
+      return row + column === 0 ? { f: block.formula, custom: { isPlanned: true } } : {};
+    };
     for (let row = 0; row < block.rows; row++) {
       for (let column = 0; column < block.columns; column++) {
-        const content =
-          "values" in block
-            ? constant(block.values[row][column])
-            : row + column === 0 && { f: block.formula, custom: { isPlanned: true } };
-        cells.setValue(block.row + row, block.column + column, { ...content, s });
+        cells.setValue(block.row + row, block.column + column, { ...contentAt(row, column), s });
       }
     }
-  }
-  return cells.getMatrix();
+  };
+  for (const block of blocks) add(block, false);
+  for (const { heading, body } of tables.flatMap(tableBlocks)) [heading, body].forEach((block) => add(block, true));
+  return cells;
 }
 
 function layout({
   blocks,
+  tables = [],
   charts,
   pictures = [],
   columnWidths,
   rowHeightsPt = {},
   frozen,
 }: SheetPlan): Partial<IWorksheetData> {
-  const areas = [...blocks, ...charts, ...pictures];
+  const areas = [...blocks, ...tables, ...charts, ...pictures];
   const heights = Object.entries(rowHeightsPt).map(([row, pt]) => [
     row,
     { h: pt * PX_PER_PT, ia: BooleanNumber.FALSE },
@@ -121,7 +119,7 @@ export function planSheets(plan: WorkbookPlan, styles: Styles, otherIds: [string
       id: ids.get(sheet.name)!,
       name: sheet.name,
       ...layout(sheet),
-      cellData: blockCells(sheet.blocks, styles),
+      cellData: planCells(sheet, styles).getMatrix(),
       custom: await planOverlays(sheet, ids),
     })),
   );

@@ -4,12 +4,14 @@ import {
   CellValueType,
   ObjectMatrix,
   type ICellData,
+  type IStyleData,
   type Nullable,
   type Worksheet,
 } from "@univerjs/presets";
+import { holds } from "../../workbook/formula/address";
 import type { Area } from "../../workbook/plan/plan";
 import type { CellValue } from "../host";
-import { covers, toArea, type Book } from "./book";
+import { toArea, type Book } from "./book";
 
 const WHOLE_SHEET: Area = { row: 0, column: 0, rows: Infinity, columns: Infinity };
 
@@ -52,19 +54,21 @@ export function readCell(book: Book, sheetId: string, row: number, column: numbe
   return readArea(book, sheetId, { row, column, rows: 1, columns: 1 })[0][0];
 }
 
-export function formulaAt(book: Book, sheet: Worksheet, row: number, column: number): string | null {
-  const cell = sheet.getCellRaw(row, column);
-  if (!cell?.si) return cell?.f || null;
-  // A formula that was filled down holds only the id of the first.
-  const model = book.injector.get(FormulaDataModel);
-  return cell.f || model.getFormulaStringByCell(row, column, sheet.getSheetId(), book.unitId) || null;
-}
+export const formulaAt = (sheet: Worksheet, row: number, column: number): string | null =>
+  sheet.getCellRaw(row, column)?.f || null;
+
+/** Whether a cell holds a constant or a formula. */
+export const isFilled = (cell: Nullable<ICellData>): boolean => Boolean(cell?.f || cell?.si) || valueOf(cell) !== null;
 
 export function mapArea<Value>(area: Area, read: (row: number, column: number) => Value): Value[][] {
   return Array.from({ length: area.rows }, (_, row) =>
     Array.from({ length: area.columns }, (_, column) => read(area.row + row, area.column + column)),
   );
 }
+
+/** The style that a cell was given, without the colour of any rule. */
+export const ownStyle = ({ workbook }: Book, sheet: Worksheet, row: number, column: number): IStyleData =>
+  workbook.getStyles().getStyleByCell(sheet.getCellRaw(row, column)) ?? {};
 
 export function numberFormatAt(sheet: Worksheet, row: number, column: number): string {
   return sheet.getComposedCellStyle(row, column).n?.pattern ?? "General";
@@ -75,7 +79,7 @@ export function usedPart(book: Book, sheetId: string, area = WHOLE_SHEET): Area 
   const used = { startRow: Infinity, startColumn: Infinity, endRow: -1, endColumn: -1 };
   for (const cells of [book.workbook.getSheetBySheetId(sheetId)!.getCellMatrix(), spilledCells(book, sheetId)]) {
     cells.forValue((row, column, cell) => {
-      if (!covers(area, row, column) || (valueOf(cell) === null && !cell?.f && !cell?.si)) return;
+      if (!holds(area, row, column) || !isFilled(cell)) return;
       used.startRow = Math.min(used.startRow, row);
       used.startColumn = Math.min(used.startColumn, column);
       used.endRow = Math.max(used.endRow, row);
@@ -83,4 +87,22 @@ export function usedPart(book: Book, sheetId: string, area = WHOLE_SHEET): Area 
     });
   }
   return used.endRow < 0 ? undefined : toArea(used);
+}
+
+/** The area, widened until empty rows and columns lie all around it. */
+export function blockAround(book: Book, sheet: Worksheet, start: Area): Area {
+  const isUsed = (line: Area): boolean =>
+    readArea(book, sheet.getSheetId(), line).some((values) => values.some((value) => value !== null));
+  let { row, column, rows, columns } = start;
+  for (let hasGrown = true; hasGrown;) {
+    const size = rows + columns;
+    const across = { column: column - 1, rows: 1, columns: columns + 2 };
+    while (isUsed({ ...across, row: row + rows })) rows++;
+    while (isUsed({ ...across, row: row - 1 })) [row, rows] = [row - 1, rows + 1];
+    const down = { row: row - 1, rows: rows + 2, columns: 1 };
+    while (isUsed({ ...down, column: column + columns })) columns++;
+    while (isUsed({ ...down, column: column - 1 })) [column, columns] = [column - 1, columns + 1];
+    hasGrown = rows + columns > size;
+  }
+  return { row, column, rows, columns };
 }

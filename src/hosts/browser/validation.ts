@@ -17,7 +17,8 @@ import {
   type ISheetDataValidationRule,
   type Worksheet,
 } from "@univerjs/presets";
-import type { Area, Validation } from "../../workbook/plan/plan";
+import { sheetAddress } from "../../workbook/formula/address";
+import type { Area, SheetArea, Validation } from "../../workbook/plan/plan";
 import { toRange, type Book } from "./book";
 import type { Step } from "./steps";
 
@@ -29,7 +30,10 @@ export interface ValidationRule extends ISheetDataValidationRule {
   allowsOthers?: boolean;
 }
 
-export function toUniverRule({ rule, message, growsDown, ...area }: Validation, rowCount: number): ValidationRule {
+/** Always with both ends, so that it can follow a table of one row as that grows. */
+const rangeAddress = (area: SheetArea): string => sheetAddress(area).replace(/(?<=!)[^:!]+$/, "$&:$&");
+
+function toUniverRule({ rule, message, growsDown, ...area }: Validation, rowCount: number): ValidationRule {
   const common = {
     uid: generateRandomId(),
     ranges: [toRange(growsDown ? { ...area, rows: Math.max(area.rows, rowCount - area.row) } : area)],
@@ -46,8 +50,8 @@ export function toUniverRule({ rule, message, growsDown, ...area }: Validation, 
   return {
     ...common,
     type: DataValidationType.LIST,
-    formula1: serializeListOptions([...rule.choices]),
-    renderMode: growsDown ? DataValidationRenderMode.TEXT : DataValidationRenderMode.ARROW,
+    formula1: rule.source ? `=${rangeAddress(rule.source)}` : serializeListOptions([...rule.choices]),
+    renderMode: growsDown || area.rows > 1 ? DataValidationRenderMode.TEXT : DataValidationRenderMode.ARROW,
     allowsOthers: rule.allowsOthers,
   };
 }
@@ -75,17 +79,37 @@ export function clearValidationSteps({ injector, unitId }: Book, sheet: Workshee
   return redoMutations.map((redo, index) => ({ redo, undo: undoMutations.at(-1 - index)! }));
 }
 
+/** Gives each rule the ranges or the first formula that `change` returns, where they differ from its own. */
+export function changeValidationSteps(
+  book: Book,
+  sheet: Worksheet,
+  change: (rule: ValidationRule) => Partial<Pick<ValidationRule, "ranges" | "formula1">>,
+): Step[] {
+  const update = (
+    { uid: ruleId, ranges, type, operator, formula1, formula2, allowBlank }: ValidationRule,
+    isRange: boolean,
+  ): IMutationInfo => {
+    const payload = isRange
+      ? { type: UpdateRuleType.RANGE, payload: ranges }
+      : { type: UpdateRuleType.SETTING, payload: { type, operator, formula1, formula2, allowBlank } };
+    const params = { unitId: book.unitId, subUnitId: sheet.getSheetId(), ruleId, payload };
+    return { id: UpdateDataValidationMutation.id, params: structuredClone(params) };
+  };
+  return validationRules(book, sheet).flatMap((rule) => {
+    const changes = change(rule);
+    const changed = { ...rule, ...changes };
+    if (JSON.stringify(changed) === JSON.stringify(rule)) return [];
+    return { redo: update(changed, "ranges" in changes), undo: update(rule, "ranges" in changes) };
+  });
+}
+
 /** Takes each rule that grows down to the sheet's present last row. */
 export function extendValidationMutations(book: Book, sheet: Worksheet): IMutationInfo[] {
   const endRow = sheet.getRowCount() - 1;
-  return validationRules(book, sheet).flatMap(({ growsDown, ranges, uid: ruleId }) => {
+  return changeValidationSteps(book, sheet, ({ growsDown, ranges }) => {
     const lowest = Math.max(...ranges.map((range) => range.endRow));
-    if (!growsDown || lowest >= endRow) return [];
-    const extended = ranges.map((range) => (range.endRow === lowest ? { ...range, endRow } : range));
-    const payload = { type: UpdateRuleType.RANGE, payload: extended };
-    return {
-      id: UpdateDataValidationMutation.id,
-      params: { unitId: book.unitId, subUnitId: sheet.getSheetId(), ruleId, payload },
-    };
-  });
+    return growsDown && lowest < endRow
+      ? { ranges: ranges.map((range) => (range.endRow === lowest ? { ...range, endRow } : range)) }
+      : {};
+  }).map(({ redo }) => redo);
 }

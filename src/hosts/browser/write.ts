@@ -5,29 +5,35 @@ import {
   SetWorksheetColWidthMutationFactory,
   SetWorksheetRowAutoHeightMutation,
 } from "@univerjs/preset-sheets-core";
-import {
-  ObjectMatrix,
-  type ICellData,
-  type IMutationInfo,
-  type IObjectMatrixPrimitiveType,
-  type Worksheet,
-} from "@univerjs/presets";
-import { overflowsSheet } from "../../workbook/formula/address";
-import type { Area, SheetArea, CellsPlan } from "../../workbook/plan/plan";
+import { ObjectMatrix, type ICellData, type IMutationInfo, type Worksheet } from "@univerjs/presets";
+import { holds, overflowsSheet } from "../../workbook/formula/address";
+import type { Area, CellsPlan, ChartPlan, SheetArea } from "../../workbook/plan/plan";
 import type { PlacedPicture } from "../host";
-import { covers, toRange, type Book } from "./book";
+import { toRange, type Book } from "./book";
 import { withoutRulesIn } from "./overlays/follow-edits";
-import { planPicture, planRules } from "./overlays/from-plan";
+import { planChart, planPicture, planRules } from "./overlays/from-plan";
 import { fullExtent, overlaysOf, setOverlays, type Overlays } from "./overlays/overlays";
-import { blockCells, PX_PER_PT, widthPx } from "./plan-cells";
+import { planCells, PX_PER_PT, widthPx } from "./plan-cells";
 import { growMutations } from "./sheet-size";
 import { applySteps, type Step } from "./steps";
 import { addValidationSteps, clearValidationSteps } from "./validation";
 
-const EMPTY: ICellData = { v: null, t: null, f: null, si: null, p: null, s: null, custom: null };
+export const NO_CONTENT: ICellData = { v: null, t: null, f: null, si: null, p: null, custom: null };
+export const EMPTY_CELL: ICellData = { ...NO_CONTENT, s: null };
 
-export function setCellsStep(book: Book, sheetId: string, cellValue: IObjectMatrixPrimitiveType<ICellData>): Step {
-  const params = { unitId: book.unitId, subUnitId: sheetId, cellValue, isOverrideStyle: true };
+/** A cell keeps whatever its new data does not mention. */
+export function setCellsStep(book: Book, sheet: Worksheet, cells: ObjectMatrix<ICellData>): Step {
+  // Univer would take a formula that is not mentioned for one that has been deleted.
+  cells.forValue((row, column, cell) => {
+    const f = cell.f === undefined && cell.v === undefined && sheet.getCellRaw(row, column)?.f;
+    if (f) cells.setValue(row, column, { ...cell, f });
+  });
+  const params = {
+    unitId: book.unitId,
+    subUnitId: sheet.getSheetId(),
+    cellValue: cells.getMatrix(),
+    isOverrideStyle: true,
+  };
   const { id } = SetRangeValuesMutation;
   return { redo: { id, params }, undo: { id, params: SetRangeValuesUndoMutationFactory(book.injector, params) } };
 }
@@ -56,7 +62,7 @@ function fitRowsStep({ unitId }: Book, sheet: Worksheet, leastHeightsPt: Record<
 }
 
 /** Undo leaves the spare rows and columns. */
-function growSteps(sheet: Worksheet, area: Area): Step[] {
+export function growSteps(sheet: Worksheet, area: Area): Step[] {
   return growMutations(sheet, area).map((mutation) => ({ redo: mutation, undo: mutation }));
 }
 
@@ -82,9 +88,9 @@ export function overlaysStep(sheet: Worksheet, change: Partial<Overlays>): Step 
 function emptyCellsStep(book: Book, sheet: Worksheet, areas: Area[]): Step {
   const cells = new ObjectMatrix<ICellData>();
   sheet.getCellMatrix().forValue((row, column) => {
-    if (areas.some((area) => covers(area, row, column))) cells.setValue(row, column, EMPTY);
+    if (areas.some((area) => holds(area, row, column))) cells.setValue(row, column, EMPTY_CELL);
   });
-  return setCellsStep(book, sheet.getSheetId(), cells.getMatrix());
+  return setCellsStep(book, sheet, cells);
 }
 
 function* clearSteps(book: Book, sheet: Worksheet, areas: Area[]): Generator<Step> {
@@ -93,11 +99,11 @@ function* clearSteps(book: Book, sheet: Worksheet, areas: Area[]): Generator<Ste
   yield* clearValidationSteps(book, sheet, areas);
 }
 
-function* tableSteps(book: Book, sheet: Worksheet, plan: CellsPlan): Generator<Step> {
+function* cellsSteps(book: Book, sheet: Worksheet, plan: CellsPlan): Generator<Step> {
   yield* growSteps(sheet, plan.area);
   yield* clearSteps(book, sheet, (plan.clears ?? []).map(fullExtent));
   yield emptyCellsStep(book, sheet, [plan.area, ...plan.blocks]);
-  yield setCellsStep(book, sheet.getSheetId(), blockCells(plan.blocks, book.workbook.getStyles()));
+  yield setCellsStep(book, sheet, planCells(plan, book.workbook.getStyles()));
   const [added, { formats, colourRules }] = [planRules(plan), overlaysOf(sheet)];
   yield overlaysStep(sheet, {
     formats: [...formats, ...added.formats],
@@ -114,11 +120,21 @@ export function writeCells(book: Book, plan: CellsPlan): void {
   if (overflowsSheet(plan.area)) {
     throw new Error("The table would run off the sheet. Select a cell nearer the top left.");
   }
-  applySteps(book, tableSteps(book, sheet, plan));
+  applySteps(book, cellsSteps(book, sheet, plan));
 }
 
 export function clearArea(book: Book, area: SheetArea): void {
   applySteps(book, clearSteps(book, sheetNamed(book, area.sheet), [fullExtent(area)]));
+}
+
+/** Each sheet's id, by its name. */
+export const sheetIds = ({ workbook }: Book): Map<string, string> =>
+  new Map(workbook.getSheets().map((sheet) => [sheet.getName(), sheet.getSheetId()]));
+
+export function addChart(book: Book, sheetName: string, chart: ChartPlan): void {
+  const sheet = sheetNamed(book, sheetName);
+  const charts = [...overlaysOf(sheet).charts, planChart(chart, sheet.getName(), sheetIds(book))];
+  applySteps(book, [...growSteps(sheet, chart), overlaysStep(sheet, { charts })]);
 }
 
 export function placePicture(book: Book, picture: PlacedPicture): void {

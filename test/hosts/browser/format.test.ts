@@ -18,7 +18,7 @@ test("a formula is saved without its result, and a constant with its value", () 
 });
 
 test("a newer version is named as such", () => {
-  expect(() => readWork(altered((saved) => (saved.version = 3)))).toThrow("a newer version of Rainfade");
+  expect(() => readWork(altered((saved) => (saved.version = 99)))).toThrow("a newer version of Rainfade");
 });
 
 test.each([

@@ -66,7 +66,7 @@ describeWith(["browser"], "a workbook of the first release", () => {
     await pane.openInsert("Download .xlsx");
     const { sheets } = await readXlsx(await pane.download("Download"), { readStyles: true });
     const { conditionalRules } = sheets.find(({ name }) => name === "Availability");
-    expect(conditionalRules.map(({ range, formula }) => [range, String(formula).split(">=")[1]])).toEqual(
+    expect(conditionalRules.map(({ range, formula }) => [range, />=([\d.]+)/.exec(formula)[1]])).toEqual(
       ["99.99", "99.9", "99", "0"].map((atLeast) => ["C14:H19", atLeast]),
     );
   });
@@ -110,7 +110,8 @@ describeWith(["browser"], "a workbook of version 2", () => {
         return [JSON.parse(validation.data), Object.values(sheets).map(({ custom }) => custom)];
       };
       expect(JSON.stringify(extrasOf(saved))).toMatch(/Station map/);
-      expect(extrasOf(readFileSync(await download.path(), "utf8"))).toEqual(extrasOf(saved));
+      const withoutScales = saved.replaceAll('"colourScales":[],', "");
+      expect(extrasOf(readFileSync(await download.path(), "utf8"))).toEqual(extrasOf(withoutScales));
     } finally {
       await site.close();
     }

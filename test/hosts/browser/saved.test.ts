@@ -5,7 +5,7 @@ import { startSite, stored } from "./site";
 
 /** Never rewrite this file: every later version must open it. */
 const FIXTURE = "test/hosts/browser/saved-v1.json";
-const NEWER = readFileSync(FIXTURE, "utf8").replace(/"version": ?1/, '"version":3');
+const NEWER = readFileSync(FIXTURE, "utf8").replace(/"version": ?1/, '"version":99');
 
 describeWith(["browser"], "work in the browser sheet", () => {
   let site, profile, sheet, page;

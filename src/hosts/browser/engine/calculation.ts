@@ -11,18 +11,25 @@ import {
   RemoveColMutation,
   RemoveRowMutation,
   ReorderRangeMutation,
+  RemoveDefinedNameMutation,
   SetArrayFormulaDataMutation,
+  SetDefinedNameMutation,
   SetFormulaCalculationNotificationMutation,
   SetFormulaCalculationStartMutation,
   SetFormulaCalculationStopMutation,
   SetTriggerFormulaCalculationStartMutation,
+  type IFormulaDirtyData,
   type ISetFormulaCalculationNotificationMutation,
 } from "@univerjs/preset-sheets-core";
-import type { ICommandInfo, IExecutionOptions, IUnitRange } from "@univerjs/presets";
+import type { ICommandInfo, IExecutionOptions } from "@univerjs/presets";
+import type { Definitions } from "../../../workbook/formula/references";
 import type { Area } from "../../../workbook/plan/plan";
 import { toRange, type Book } from "../book";
+import { definitionsIn } from "../names";
+import { SET_OVERLAYS } from "../overlays/overlays";
 import { spillAreas } from "../read";
 import { growMutations } from "../sheet-size";
+import { formulaRuns, withAddresses } from "./addresses";
 import type { Spills } from "./spills";
 
 const LOCAL = { onlyLocal: true };
@@ -39,6 +46,8 @@ const CELL_MOVES = [
   RemoveSheetMutation,
 ].map(({ id }) => id);
 
+const REDEFINES = [SET_OVERLAYS, SetDefinedNameMutation.id, RemoveDefinedNameMutation.id];
+
 /** A spill without its formula's own cell, which would otherwise be calculated once more. */
 function tail({ row, column, rows, columns }: Area): Area[] {
   const beside = { row, column: column + 1, rows: 1, columns: columns - 1 };
@@ -53,12 +62,15 @@ export class Calculation {
   private hasNewEdits = true;
   private mayRetryBlocked = false;
   private shapesAtStart = new Set<string>();
+  private definitions: Definitions;
+  private isRedefining = false;
   private readonly listeners = new Set<() => void>();
 
   constructor(
     private readonly book: Book,
     private readonly spills: Spills,
   ) {
+    this.definitions = definitionsIn(book);
     book.commands.onCommandExecuted((command, options) => this.observe(command, options));
     this.recalculateAll();
   }
@@ -84,7 +96,7 @@ export class Calculation {
     this.request({ forceCalculation: true });
   }
 
-  private request(dirty: { forceCalculation?: boolean; dirtyRanges?: IUnitRange[] }): void {
+  private request(dirty: Partial<IFormulaDirtyData>): void {
     this.book.commands.syncExecuteCommand(SetTriggerFormulaCalculationStartMutation.id, dirty, LOCAL);
   }
 
@@ -101,6 +113,7 @@ export class Calculation {
       if (state !== undefined) this.ended(state);
       return;
     }
+    if (REDEFINES.includes(command.id)) this.redefined();
     const edit = this.book.injector.get(IActiveDirtyManagerService).get(command.id);
     if (edit && edit.shouldTrigger?.(command, options) !== false) this.edited(command.id);
   }
@@ -115,6 +128,30 @@ export class Calculation {
     // Asked even with none blocked: an edit that dirties nothing would start no calculation, and so never end one.
     this.request({ dirtyRanges: this.spills.blockedCells() });
     this.mayRetryBlocked = true;
+  }
+
+  /** One edit may change many names and tables, so they are compared once it has ended. */
+  private redefined(): void {
+    this.setCurrent(false);
+    if (!this.isRedefining) queueMicrotask(() => this.recalculateRedefined());
+    this.isRedefining = true;
+  }
+
+  /** The engine is given addresses, and so cannot tell which formulas read a table or a name that has changed. */
+  private recalculateRedefined(): void {
+    const { unitId, workbook } = this.book;
+    const [before, now] = [this.definitions, definitionsIn(this.book)];
+    [this.definitions, this.isRedefining] = [now, false];
+    const dirtyRanges = workbook.getSheets().flatMap((sheet) =>
+      formulaRuns(sheet)
+        .filter(({ formula, row, column }) => {
+          const from = { sheet: sheet.getName(), row, column };
+          return withAddresses(formula, from, before) !== withAddresses(formula, from, now);
+        })
+        .map((run) => ({ unitId, sheetId: sheet.getSheetId(), range: toRange(run) })),
+    );
+    const stale = Object.fromEntries(dirtyRanges.map(({ sheetId }) => [sheetId, "1"]));
+    this.request({ dirtyRanges, ...(dirtyRanges.length > 0 && { clearDependencyTreeCache: { [unitId]: stale } }) });
   }
 
   private shapes(): { key: string; sheetId: string; area: Area }[] {

@@ -1,11 +1,12 @@
 import { IFunctionService } from "@univerjs/preset-sheets-core";
 import { isCellError, type CellError, type Result, type ResultCell } from "../../../functions/runtime/cells";
 import type { ErrorLog } from "../../../functions/runtime/error-log";
-import { cellAddress, sheetAddress } from "../../../workbook/formula/address";
+import { cellAddress, holds, sheetAddress } from "../../../workbook/formula/address";
 import { resolveReference } from "../../../workbook/formula/references";
 import { tokenise } from "../../../workbook/formula/tokens";
 import type { CellValue } from "../../host";
-import { covers, type Book } from "../book";
+import type { Book } from "../book";
+import { definitionsIn, takenNames } from "../names";
 import { errorCodeOf, formulaAt, readArea, readCell, spillAreas } from "../read";
 import type { Evaluated } from "./evaluation";
 import { argumentsHint, spellingHint, type Vocabulary } from "./hints";
@@ -15,12 +16,11 @@ type SheetCell = Parameters<typeof resolveReference>[1];
 
 const MOST_STEPS_BACK = 10;
 const INHERITED = "It comes from";
-const NO_DEFINITIONS = { names: new Map<string, string>(), tables: [] };
 
 const SHEET_REASONS: Record<string, string | undefined> = {
   "#SPILL!": "The result needs more cells, and something is in the way. Clear the cells below and to the right.",
   "#DIV/0!": "The formula divides by zero, or by an empty cell.",
-  "#REF!": "The formula refers to cells that have been deleted, or that lie outside its range.",
+  "#REF!": "The formula refers to cells that have been deleted, or to a table or a column that does not exist.",
   "#NAME?": "The formula has a name or a reference that the sheet does not know.",
   "#VALUE!": "The formula is mistyped, or has text where it needs a number.",
   "#NUM!": "The result is not a finite number.",
@@ -70,8 +70,8 @@ export class Reasons {
     const code = errorCodeOf(readCell(this.book, sheetId, row, column));
     if (!code) return undefined;
     const sheet = this.book.workbook.getSheetBySheetId(sheetId)!;
-    const origin = spillAreas(this.book, sheetId).find((area) => covers(area, row, column)) ?? { row, column };
-    const formula = formulaAt(this.book, sheet, origin.row, origin.column) ?? "";
+    const origin = spillAreas(this.book, sheetId).find((area) => holds(area, row, column)) ?? { row, column };
+    const formula = formulaAt(sheet, origin.row, origin.column) ?? "";
     const answers = this.failed.get(keyOf(sheetId, origin.row, origin.column))?.answers ?? [];
     const cells = answers.map(({ result }) => cellAt(result, row - origin.row, column - origin.column));
     const ours = cells.filter(isCellError).find((error) => error.code === code)?.message;
@@ -94,7 +94,8 @@ export class Reasons {
     stepsLeft: number,
   ): string | undefined {
     if (stepsLeft === 0 || code === "#CYCLE!") return undefined;
-    for (const area of tokenise(formula).flatMap(({ text }) => resolveReference(text, from, NO_DEFINITIONS))) {
+    const definitions = definitionsIn(this.book);
+    for (const area of tokenise(formula).flatMap(({ text }) => resolveReference(text, from, definitions))) {
       const sheet = this.book.workbook.getSheetBySheetName(area.sheet);
       if (!sheet) continue;
       const rows = Math.max(0, Math.min(area.rows, sheet.getRowCount() - area.row));
@@ -116,10 +117,9 @@ export class Reasons {
   }
 
   private vocabulary(): Vocabulary {
-    const names = this.book.api.getActiveWorkbook()!.getDefinedNames();
     return {
       functions: [...this.book.injector.get(IFunctionService).getExecutors().keys(), "LET", "LAMBDA"].map(String),
-      definedNames: names.map((name) => name.getName().toUpperCase()),
+      definedNames: takenNames(this.book).map((name) => name.toUpperCase()),
     };
   }
 }

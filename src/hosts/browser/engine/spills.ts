@@ -7,7 +7,7 @@ import {
 } from "@univerjs/preset-sheets-core";
 import { ObjectMatrix, Rectangle, type IRange, type IUnitRange } from "@univerjs/presets";
 import { toArea, toRange, type Book } from "../book";
-import { valueOf } from "../read";
+import { isFilled } from "../read";
 import { SHEET_COLUMNS, SHEET_ROWS } from "../../../workbook/formula/address";
 
 type Value = Parameters<IFormulaRuntimeService["setRuntimeData"]>[0];
@@ -58,8 +58,7 @@ export class Spills {
     const cells = this.book.workbook.getSheetBySheetId(sheetId)?.getCellMatrix();
     for (let row = startRow; row <= endRow; row++) {
       for (let column = row === startRow ? startColumn + 1 : startColumn; column <= endColumn; column++) {
-        const cell = cells?.getValue(row, column);
-        if (cell?.f || cell?.si || valueOf(cell) !== null) return true;
+        if (isFilled(cells?.getValue(row, column))) return true;
       }
     }
     return false;

@@ -54,7 +54,7 @@ export function sharedFormulas(book: Book, names: DefinedName[], keepsArithmetic
   for (const sheet of book.workbook.getSheets()) {
     const [name, spills] = [sheet.getName(), spillsByOrigin(book, sheet)];
     sheet.getCellMatrix().forValue((row, column) => {
-      const formula = formulaAt(book, sheet, row, column);
+      const formula = formulaAt(sheet, row, column);
       if (!formula || !formulas.isFrozen(formula, sheet, row, column)) return;
       formulas.addFrozenSpill({
         rows: 1,
@@ -97,7 +97,7 @@ export function readCells(
       const value = code
         ? { code, message: "" }
         : ((read as FileCell["value"]) ?? (spilled.getValue(row, column) ? 0 : null));
-      const formula = formulaAt(book, sheet, row, column);
+      const formula = formulaAt(sheet, row, column);
       // A formula that the sheet cannot read might keep the file from opening.
       const isLive = formula && !formulas.isFrozen(formula, sheet, row, column) && isWellFormed(book, formula);
       const live = isLive && {

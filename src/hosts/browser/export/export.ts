@@ -54,7 +54,7 @@ function sheetsLinkedTo(book: Book, start: string, names: DefinedName[]): string
   const links = book.workbook.getSheets().map((sheet) => {
     const formulas: string[] = [];
     sheet.getCellMatrix().forValue((row, column) => {
-      const formula = formulaAt(book, sheet, row, column);
+      const formula = formulaAt(sheet, row, column);
       if (formula) formulas.push(formula);
     });
     const plotted = overlaysOf(sheet)

@@ -10,7 +10,6 @@ import type { Area, ChartPlan, OpenArea, PrintPlan, SheetArea, Validation } from
 import type { FileSheet } from "../../../workbook/xlsx/file";
 import { toArea, type Book } from "../book";
 import { seriesName } from "../overlays/chart-data";
-import { rulesOfScale } from "../overlays/colour-scales";
 import { growsDown, overlaysOf, type Cells, type Chart, type PrintSetup } from "../overlays/overlays";
 import { validationRules, type ValidationRule } from "../validation";
 
@@ -67,16 +66,15 @@ export function fileOverlays(
   sheet: Worksheet,
   rowsInUse: number,
 ): Pick<FileSheet, "charts" | "pictures" | "colourRules" | "validations" | "print"> {
-  const { charts, pictures, colourScales, colourRules, print } = overlaysOf(sheet);
+  const { charts, pictures, colourRules, print } = overlaysOf(sheet);
   return {
     charts: charts.flatMap((chart) => chartPlans(book, sheet, chart)),
     pictures: pictures.flatMap(({ place, pngBase64, ...words }) =>
       place ? [{ ...words, ...place, png: () => Promise.resolve(fromBase64(pngBase64)) }] : [],
     ),
-    colourRules: [
-      ...colourScales.flatMap(({ place, bands }) => (place ? rulesOfScale(place, bands) : [])),
-      ...colourRules.flatMap(({ place, ...rule }) => (place ? [{ ...rule, ...openArea(place, rowsInUse) }] : [])),
-    ],
+    colourRules: colourRules.flatMap(({ place, ...rule }) =>
+      place ? [{ ...rule, ...openArea(place, rowsInUse) }] : [],
+    ),
     validations: validationRules(book, sheet).flatMap((stored) => {
       const rule = planRule(stored);
       if (!rule) return [];

@@ -1,6 +1,6 @@
-import { cellAddress } from "../../../workbook/formula/address";
+import { cellAddress, holds } from "../../../workbook/formula/address";
 import type { FileSheet } from "../../../workbook/xlsx/file";
-import { covers, type Book } from "../book";
+import type { Book } from "../book";
 import { overlaysOf } from "../overlays/overlays";
 import { errorCodeOf } from "../read";
 import { validationRules } from "../validation";
@@ -21,7 +21,7 @@ function errorCells({ workbook }: Book, sheets: FileSheet[]): string[] {
     Array.from({ length: sheet.size.rows }).flatMap((_, row) =>
       sheet.cellsOf(row).flatMap((cell, column) => {
         const code = errorCodeOf(cell?.value ?? null);
-        const isGap = code === "#N/A" && plotted.some((area) => area.sheet === sheet.name && covers(area, row, column));
+        const isGap = code === "#N/A" && plotted.some((area) => area.sheet === sheet.name && holds(area, row, column));
         return code && !isGap ? [`${sheet.name}!${cellAddress(row, column)} (${code})`] : [];
       }),
     ),

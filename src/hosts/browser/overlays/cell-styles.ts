@@ -7,18 +7,17 @@ import {
   SheetSkeletonManagerService,
 } from "@univerjs/preset-sheets-core";
 import { InterceptorEffectEnum, type IStyleData, type Worksheet } from "@univerjs/presets";
-import { covers, type Book } from "../book";
+import { holds } from "../../../workbook/formula/address";
+import type { Book } from "../book";
 import type { Calculation } from "../engine/calculation";
 import { toUniverStyle } from "../plan-cells";
-import { readCell } from "../read";
-import { rank } from "./colour-scales";
 import { overlaysOf, type Placed } from "./overlays";
 import { RuleFormulas } from "./rule-formulas";
 
 const covering =
   (row: number, column: number) =>
   ({ place }: Placed): boolean =>
-    place !== null && covers(place, row, column);
+    place !== null && holds(place, row, column);
 
 /** The style that a table's formats give a cell, which lies under the cell's own. */
 export function formatAt(sheet: Worksheet, row: number, column: number): IStyleData | undefined {
@@ -33,12 +32,9 @@ export function paintCellStyles(book: Book, calculation: Calculation): void {
   const rules = new RuleFormulas(book);
 
   function colourAt(sheet: Worksheet, row: number, column: number): IStyleData | undefined {
-    const { colourRules, colourScales } = overlaysOf(sheet);
-    const found =
-      colourRules.filter(covering(row, column)).find((rule) => rules.holds(rule, sheet, row, column)) ??
-      colourScales
-        .find(covering(row, column))
-        ?.bands.find(({ atLeast }) => rank(readCell(book, sheet.getSheetId(), row, column)) >= atLeast);
+    const found = overlaysOf(sheet)
+      .colourRules.filter(covering(row, column))
+      .find((rule) => rules.holds(rule, sheet, row, column));
     return (
       found && { ...(found.fill && { bg: { rgb: found.fill } }), ...(found.colour && { cl: { rgb: found.colour } }) }
     );
@@ -68,6 +64,7 @@ export function paintCellStyles(book: Book, calculation: Calculation): void {
   calculation.subscribe(() => {
     const render = book.injector.get(IRenderManagerService).getRenderUnitById(book.unitId);
     if (!calculation.isCurrent || !render?.mainComponent) return;
+    rules.forget();
     const skeletons = render.with(SheetSkeletonManagerService);
     skeletons.getCurrentSkeleton()?.resetCache();
     skeletons.reCalculate();

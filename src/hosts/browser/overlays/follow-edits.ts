@@ -3,8 +3,12 @@ import {
   handleDefaultRangeChangeWithEffectRefCommands,
   SheetInterceptorService,
 } from "@univerjs/preset-sheets-core";
-import { CommandType, Rectangle, type ICommandInfo, type IMutationInfo } from "@univerjs/presets";
+import { CommandType, Rectangle, type ICommandInfo, type IMutationInfo, type Worksheet } from "@univerjs/presets";
+import { readdressed } from "../../../workbook/formula/readdress";
+import { addressArea } from "../../../workbook/formula/references";
+import { rewriteWords } from "../../../workbook/formula/rewrite";
 import type { Area } from "../../../workbook/plan/plan";
+import { copied } from "../../../workbook/share/formulas";
 import { toArea, toRange, type Book } from "../book";
 import {
   fullExtent,
@@ -17,38 +21,36 @@ import {
   type Placed,
   type PlacedRule,
 } from "./overlays";
-import { referenceArea, referenceText, replaceReferences, shifted, type Reference } from "./rule-references";
 
-type Move = (cells: Cells) => Cells | null;
+export type Move = (cells: Cells) => Cells | null;
 
 /** A reference to the rule's own row or column stays one, even when the first of those is deleted. */
 function moveRule(rule: PlacedRule, move: Move): PlacedRule {
   const [from, place] = [rule.place, rule.place && move(rule.place)];
   if (!from || !place) return { ...rule, place };
-  const formula = replaceReferences(rule.formula, (reference) => {
-    const [{ isRowFixed, isColumnFixed, column }] = reference;
-    const inStep = shifted(reference, place.row - from.row, place.column - from.column);
-    const isOwnColumn = !isColumnFixed && column === from.column;
-    if (!isRowFixed && isOwnColumn) return referenceText(inStep);
+  const formula = rewriteWords(rule.formula, (word, isCall) => {
+    const area = isCall ? undefined : addressArea(word, "");
+    if (!area) return word;
+    const inStep = addressArea(copied(word, place.row - from.row, place.column - from.column), "") ?? area;
+    const [isTopFixed, isBottomFixed] = [/^\$?[A-Z]+[$:]/.test(word), /(\$\d+|[A-Z])$/.test(word)];
+    const isOwnColumn = !word.startsWith("$") && area.column === from.column;
     const moved = move({
-      ...referenceArea(reference),
-      ...(!isRowFixed && { row: from.row, rows: from.rows }),
+      ...area,
+      ...(!isTopFixed && { row: from.row, rows: from.rows }),
       ...(isOwnColumn && { columns: from.columns }),
     });
     if (!moved) return "#REF!";
-    const ends = inStep.map((corner, end) => ({
-      ...corner,
-      ...(corner.isRowFixed && { row: moved.row + (isRowFixed ? end * (moved.rows - 1) : 0) }),
-      ...(!isOwnColumn && { column: moved.column + end * (moved.columns - 1) }),
-    }));
-    return referenceText(ends as Reference);
+    const [top, bottom, across] = [isTopFixed, isTopFixed && isBottomFixed, !isOwnColumn].map((follows) =>
+      follows ? moved : inStep,
+    );
+    return readdressed(word, { ...across, row: top.row, rows: bottom.row + bottom.rows - top.row });
   });
   return { ...rule, place, formula };
 }
 
 /** The overlays, with every area that they hold moved. */
 export function moveOverlays(
-  { charts, pictures, colourScales, colourRules, formats, print }: Overlays,
+  { charts, pictures, tables, colourRules, formats, print }: Overlays,
   moveCells: Move,
 ): Overlays {
   const move = (cells: Cells | null): Cells | null => cells && moveCells(cells);
@@ -64,7 +66,11 @@ export function moveOverlays(
       })),
     })),
     pictures: pictures.map(movePlace),
-    colourScales: colourScales.map(movePlace),
+    tables: tables.map((table) => ({
+      ...movePlace(table),
+      body: move(table.body),
+      columns: table.columns.map(movePlace),
+    })),
     colourRules: colourRules.map((rule) => moveRule(rule, moveCells)),
     formats: formats.map(movePlace),
     print: print && {
@@ -83,12 +89,9 @@ export function withoutRulesIn(overlays: Overlays, area: Area): Overlays {
     place ? Rectangle.subtract(toRange(place), toRange(area)).map(toArea) : [];
   const outside = <Item extends Placed>(item: Item): Item[] => rest(item).map((place) => ({ ...item, place }));
   const formulaFor = ({ formula, place: from }: PlacedRule, { row, column }: Area): string =>
-    replaceReferences(formula, (reference) =>
-      referenceText(shifted(reference, row - from!.row, column - from!.column)),
-    );
+    copied(formula, row - from!.row, column - from!.column);
   return {
     ...overlays,
-    colourScales: overlays.colourScales.flatMap(outside),
     formats: overlays.formats.flatMap(outside),
     colourRules: overlays.colourRules.flatMap((rule) =>
       rest(rule).map((place) => ({ ...rule, place, formula: formulaFor(rule, place) })),
@@ -115,17 +118,27 @@ function afterCommand(cells: Cells, command: ICommandInfo): Cells | null {
   return { ...cells, ...fullExtent({ ...area, row: header ? header.row + 1 : area.row, growsDown: true }) };
 }
 
-function followCommand({ workbook }: Book, command: ICommandInfo): { redos: IMutationInfo[]; undos: IMutationInfo[] } {
-  const mutations = { redos: [] as IMutationInfo[], undos: [] as IMutationInfo[] };
-  if (!CELL_MOVES.has(command.id)) return mutations;
+/** Where a command takes the cells of its sheet. Undefined for one that moves none. */
+export function cellMoveOf(
+  { workbook }: Book,
+  command: ICommandInfo,
+): { sheet: Worksheet; move: Move; isToOtherSheet: boolean } | undefined {
+  if (!CELL_MOVES.has(command.id)) return undefined;
   const target = command.params as { subUnitId?: string; fromSubUnitId?: string; toSubUnitId?: string };
-  const fromId = target.fromSubUnitId ?? target.subUnitId ?? workbook.getActiveSheet().getSheetId();
+  const sheet = workbook.getSheetBySheetId(target.fromSubUnitId ?? target.subUnitId ?? "") ?? workbook.getActiveSheet();
+  const isToOtherSheet = (target.toSubUnitId ?? sheet.getSheetId()) !== sheet.getSheetId();
+  return { sheet, move: (cells) => afterCommand(cells, command), isToOtherSheet };
+}
+
+function followCommand(book: Book, command: ICommandInfo): { redos: IMutationInfo[]; undos: IMutationInfo[] } {
+  const mutations = { redos: [] as IMutationInfo[], undos: [] as IMutationInfo[] };
+  const moving = cellMoveOf(book, command);
   // After a move to another sheet the cells are empty, and plot as gaps.
-  if ((target.toSubUnitId ?? fromId) !== fromId) return mutations;
-  for (const sheet of workbook.getSheets()) {
+  if (!moving || moving.isToOtherSheet) return mutations;
+  for (const sheet of book.workbook.getSheets()) {
     const before = overlaysOf(sheet);
     const after = moveOverlays(before, (cells) =>
-      (cells.sheetId ?? sheet.getSheetId()) === fromId ? afterCommand(cells, command) : cells,
+      (cells.sheetId ?? sheet.getSheetId()) === moving.sheet.getSheetId() ? moving.move(cells) : cells,
     );
     if (JSON.stringify(after) === JSON.stringify(before)) continue;
     mutations.redos.push(setOverlays(sheet, after));

@@ -1,6 +1,7 @@
 import { toBase64 } from "../../../core/base64";
-import type { CellRules, PicturePlan, PrintPlan, SheetArea, SheetPlan } from "../../../workbook/plan/plan";
-import { fullExtent, type Cells, type Overlays, type Picture, type PrintSetup } from "./overlays";
+import type { CellRules, ChartPlan, PicturePlan, PrintPlan, SheetArea, SheetPlan } from "../../../workbook/plan/plan";
+import { planTable } from "../tables/table";
+import { fullExtent, type Cells, type Chart, type Overlays, type Picture, type PrintSetup } from "./overlays";
 
 export function planRules({ formats = [], colourRules = [] }: CellRules): Pick<Overlays, "formats" | "colourRules"> {
   return {
@@ -30,32 +31,38 @@ function planPrint({ landscape, pagesWide, pageStarts, titleRows, titleColumns, 
   };
 }
 
-export async function planOverlays(plan: SheetPlan, sheetIds: Map<string, string>): Promise<Overlays> {
-  const cells = (area: SheetArea): Cells =>
-    area.sheet === plan.name
-      ? fullExtent(area)
-      : { ...fullExtent(area), sheetId: sheetIds.get(area.sheet) ?? area.sheet };
+/** `sheetIds` has each sheet's id by its name. */
+export function planChart(chart: ChartPlan, ownSheet: string, sheetIds: Map<string, string>): Chart {
+  const { kind, sideBySide, title, x, y, series, ...area } = chart;
+  const cells = (read: SheetArea): Cells =>
+    read.sheet === ownSheet
+      ? fullExtent(read)
+      : { ...fullExtent(read), sheetId: sheetIds.get(read.sheet) ?? read.sheet };
   return {
-    charts: plan.charts.map(({ kind, sideBySide, title, x, y, series, ...area }) => ({
-      kind,
-      sideBySide,
-      title,
-      place: fullExtent(area),
-      x: { title: x.title, values: cells(x.values), minimum: x.minimum, maximum: x.maximum },
-      y,
-      series: series.map(({ name, nameCell, colour, dash, marker, values }) => ({
-        name,
-        nameCell: nameCell ? cells(nameCell) : null,
-        colour,
-        dash,
-        marker,
-        values: cells(values),
-      })),
+    kind,
+    sideBySide,
+    title,
+    place: fullExtent(area),
+    x: { title: x.title, values: cells(x.values), minimum: x.minimum, maximum: x.maximum },
+    y,
+    series: series.map(({ name, nameCell, colour, dash, marker, values }) => ({
+      name,
+      nameCell: nameCell ? cells(nameCell) : null,
+      colour,
+      dash,
+      marker,
+      values: cells(values),
     })),
+  };
+}
+
+export async function planOverlays(plan: SheetPlan, sheetIds: Map<string, string>): Promise<Overlays> {
+  return {
+    charts: plan.charts.map((chart) => planChart(chart, plan.name, sheetIds)),
     pictures: await Promise.all(
       (plan.pictures ?? []).map(async (picture) => planPicture(picture, await picture.png())),
     ),
-    colourScales: [],
+    tables: (plan.tables ?? []).map(planTable),
     ...planRules(plan),
     print: plan.print && planPrint(plan.print),
   };

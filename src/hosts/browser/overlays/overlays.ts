@@ -1,7 +1,7 @@
 import type { IMutationInfo, Worksheet } from "@univerjs/presets";
 import { SHEET_ROWS } from "../../../workbook/formula/address";
 import type { Area, CellStyle, ChartPlan, ColourRule, OpenArea, PrintPlan, Series } from "../../../workbook/plan/plan";
-import type { Band } from "./colour-scales";
+import type { StoredTable } from "../tables/table";
 
 /** The sheet is given by id, to outlast a change of name. No id is the overlay's own sheet, so that a copy reads itself. */
 export interface Cells extends Area {
@@ -34,11 +34,11 @@ export interface PrintSetup extends Pick<PrintPlan, "landscape" | "pagesWide"> {
   area: Cells | null;
 }
 
-/** What we draw over a sheet's cells. It is the sheet's custom data, so it is saved, copied and deleted with the sheet. */
+/** What a sheet has that Univer lacks. It is the sheet's custom data, so it is saved, copied and deleted with the sheet. */
 export type Overlays = {
   charts: Chart[];
   pictures: Picture[];
-  colourScales: (Placed & { bands: Band[] })[];
+  tables: StoredTable[];
   colourRules: PlacedRule[];
   formats: (Placed & { style: CellStyle })[];
   print?: PrintSetup;
@@ -46,7 +46,7 @@ export type Overlays = {
 
 export const SET_OVERLAYS = "rainfade.mutation.set-overlays";
 
-const NONE: Overlays = { charts: [], pictures: [], colourScales: [], colourRules: [], formats: [] };
+const NONE: Overlays = { charts: [], pictures: [], tables: [], colourRules: [], formats: [] };
 
 export function overlaysOf(sheet: Worksheet): Overlays {
   return { ...NONE, ...sheet.getCustomMetadata() };

@@ -1,4 +1,3 @@
-import { DATA_VALIDATION_PLUGIN_NAME } from "@univerjs/preset-sheets-data-validation";
 import { LifecycleService, LifecycleStages, Styles } from "@univerjs/presets";
 import type { Maps } from "../../../climate/maps/maps";
 import type { ErrorLog } from "../../../functions/runtime/error-log";
@@ -11,15 +10,18 @@ import { fitChartsToWindow } from "../overlays/fit-zoom";
 import { keepOverlaysInPlace } from "../overlays/follow-edits";
 import { startEngine } from "../engine/engine";
 import { BrowserHost } from "../host";
-import { planSheets, unmarkEditedCells } from "../plan-cells";
+import { planSheets } from "../plan-cells";
 import { readArea } from "../read";
 import { Autosave, storeFailure, type SaveState } from "../saved/autosave";
 import { readWork, type Work } from "../saved/format";
 import { Store } from "../saved/store";
 import { keepSpareRows } from "../sheet-size";
+import { followUserEdits, runSteps } from "../steps";
+import { keepFiltersOnTables } from "../tables/filter";
+import { guardTables } from "../tables/guard";
 import { watchTheme } from "../theme";
-import { toUniverRule } from "../validation";
-import { showSheet } from "../write-workbook";
+import { unshareSteps, userEditSteps } from "../user-edits";
+import { completingSteps, showSheet } from "../write-workbook";
 import { offerCopies, offerPane, showCalculation } from "./bar";
 import { showErrorTips } from "./error-tip";
 import { element, showNotice, showSaveProblem, type Download } from "./notice";
@@ -43,16 +45,11 @@ const STATE_WORDS: Partial<Record<SaveState["kind"], string>> = {
 async function workFromPlan(plan: WorkbookPlan): Promise<Work> {
   const styles = new Styles();
   const sheets = await planSheets(plan, styles);
-  const validations = sheets.map(({ id, rowCount }, index) => [
-    id,
-    (plan.sheets[index].validations ?? []).map((validation) => toUniverRule(validation, rowCount!)),
-  ]);
   const workbook = {
     name: "Rainfade",
     styles: styles.toJSON(),
     sheetOrder: sheets.map(({ id }) => id),
     sheets: Object.fromEntries(sheets.map((sheet) => [sheet.id, sheet])),
-    resources: [{ name: DATA_VALIDATION_PLUGIN_NAME, data: JSON.stringify(Object.fromEntries(validations)) }],
   };
   return { workbook, activeSheet: plan.opensOn ?? sheets[0].name };
 }
@@ -89,11 +86,17 @@ export async function openPage(options: PageOptions): Promise<{ host: Host; pane
   offerPane();
   // Two sites under one origin keep their own work.
   const store = new Store(`rainfade ${new URL(".", location.href).pathname}`);
-  const { work = await workFromPlan(await options.firstPlan()), state } = await restore(store);
+  const { work: saved, state } = await restore(store);
+  const firstPlan = saved ? undefined : await options.firstPlan();
+  const work = saved ?? (await workFromPlan(firstPlan!));
   const book = openBook(element("grid"), work.workbook);
   const engine = startEngine(book, options.maps, options.errors);
   keepOverlaysInPlace(book);
-  unmarkEditedCells(book);
+  if (firstPlan) runSteps(book, completingSteps(book, firstPlan));
+  for (const sheet of book.workbook.getSheets()) runSteps(book, unshareSteps(book, sheet));
+  guardTables(book);
+  keepFiltersOnTables(book, engine.calculation);
+  followUserEdits(book, (edit) => userEditSteps(book, edit));
   paintCellStyles(book, engine.calculation);
   keepSpareRows(book, engine.calculation);
   watchTheme((theme) => book.api.toggleDarkMode(theme === "dark"));

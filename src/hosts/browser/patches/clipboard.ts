@@ -6,9 +6,10 @@ import {
   type ISheetDiscreteRangeLocation,
 } from "@univerjs/preset-sheets-core";
 import { CellModeEnum, ObjectMatrix, Worksheet, type ICellData } from "@univerjs/presets";
+import { holds, overlap } from "../../../workbook/formula/address";
 import type { Area } from "../../../workbook/plan/plan";
-import { covers, overlap, type Book } from "../book";
-import { spillAreas, spilledCells } from "../read";
+import type { Book } from "../book";
+import { ownStyle, spillAreas, spilledCells } from "../read";
 import { withMembers, type Patch } from "./patch";
 
 /** Marks a copied cell that a formula had spilled into. */
@@ -28,14 +29,14 @@ interface ClipboardInside {
 function addSpilledCells(book: Book, sheet: Worksheet, copied: Area, cells: Cells): void {
   const spilled = spilledCells(book, sheet.getSheetId());
   const spills = spillAreas(book, sheet.getSheetId()).filter((spill) => overlap(spill, copied));
-  const isSpilledColumn = (column: number): boolean => spills.some((spill) => covers(spill, spill.row, column));
+  const isSpilledColumn = (column: number): boolean => spills.some((spill) => holds(spill, spill.row, column));
   const hasOtherColumns = Array.from({ length: copied.columns }).some(
     (_, across) => !isSpilledColumn(copied.column + across),
   );
   spilled.forValue((row, column, cell) => {
-    const spill = covers(copied, row, column) && spills.find((each) => covers(each, row, column));
+    const spill = holds(copied, row, column) && spills.find((each) => holds(each, row, column));
     if (!spill || (row === spill.row && column === spill.column)) return;
-    const fromSpill: FromSpill = { isFormulaCopied: covers(copied, spill.row, spill.column), hasOtherColumns };
+    const fromSpill: FromSpill = { isFormulaCopied: holds(copied, spill.row, spill.column), hasOtherColumns };
     const shown = { v: cell?.v, t: cell?.t, displayV: String(sheet.getCell(row, column)?.v ?? "") };
     cells.setValue(row, column, { ...sheet.getCellRaw(row, column), ...shown, custom: { fromSpill } });
   });
@@ -49,8 +50,7 @@ function cellsToPaste(book: Book, cells: Cells, { subUnitId, pastedRange }: Targ
   cells.forValue((row, column, cell) => {
     const mark = cell?.custom?.fromSpill as FromSpill | undefined;
     if (!mark) return result.setValue(row, column, cell);
-    const isInTable =
-      mark.hasOtherColumns && spillsFromAbove.some((spill) => covers(spill, spill.row, columns[column]));
+    const isInTable = mark.hasOtherColumns && spillsFromAbove.some((spill) => holds(spill, spill.row, columns[column]));
     const isFilled = isInTable || (mark.isFormulaCopied && !isValuesOnly);
     result.setValue(row, column, { ...cell, custom: null, ...(isFilled && { v: null, t: null }) });
   });
@@ -92,6 +92,27 @@ export const copiedSpills: Patch = {
       // Pasting values, Univer would read the spill again, at the place where it was when it was copied.
       const detached = type === PREDEFINED_HOOK_NAME_PASTE.SPECIAL_PASTE_VALUE ? { ...source, unitId: "" } : source;
       return stock({ ...data, cellMatrix }, target, type, detached);
+    });
+  },
+};
+
+export const pastedText: Patch = {
+  corrects: "Rows of plain text wipe the formats of the cells that they are pasted into.",
+  needsScreen: true,
+  apply(replace, { injector, book }) {
+    const service = withMembers<ClipboardInside>(injector.get(ISheetClipboardService));
+    replace.method(service, "_pasteUSM", (stock) => (data, target, type, source) => {
+      if (source) return stock(data, target, type, source);
+      const [sheet, { rows, cols: columns }] = [book.workbook.getSheetBySheetId(target.subUnitId)!, target.pastedRange];
+      const cellMatrix: Cells = new ObjectMatrix();
+      data.cellMatrix.forValue((row, column, cell) => {
+        const style = {
+          ...ownStyle(book, sheet, rows[row], columns[column]),
+          ...book.workbook.getStyles().getStyleByCell(cell),
+        };
+        cellMatrix.setValue(row, column, { ...cell, s: style });
+      });
+      return stock({ ...data, cellMatrix }, target, type, source);
     });
   },
 };

@@ -1,4 +1,4 @@
-import { generateStringWithSequence, LexerTreeBuilder } from "@univerjs/preset-sheets-core";
+import { generateStringWithSequence, Lexer, LexerTreeBuilder } from "@univerjs/preset-sheets-core";
 import { tokenise } from "../../../workbook/formula/tokens";
 import { withMembers, type Patch } from "./patch";
 
@@ -70,6 +70,25 @@ export const formulaEnds: Patch = {
       const [whole, read] = [formula.replace(/^=/, ""), generateStringWithSequence(nodes ?? [])];
       return nodes && whole.startsWith(read) ? [...nodes, ...whole.slice(read.length).split("")] : nodes;
     });
+  },
+};
+
+export const negatedVariables: Patch = {
+  corrects: "It gives #NAME? for -x, where x is a name from LET or LAMBDA.",
+  apply(replace, { injector }) {
+    const bracketed = (formula: string): string =>
+      tokenise(formula).reduceRight((result, { text, start }, index, tokens) => {
+        const isNegated =
+          tokens[index - 1]?.text === "-" && tokens[index + 1]?.text !== "(" && /^\p{L}[\w.]*$/u.test(text);
+        return isNegated ? `${result.slice(0, start)}(${text})${result.slice(start + text.length)}` : result;
+      }, formula);
+    replace.method(
+      injector.get(Lexer),
+      "treeBuilder",
+      (stock) =>
+        (formula, ...rest) =>
+          stock(/\b(LET|LAMBDA)\(/i.test(formula) ? bracketed(formula) : formula, ...rest),
+    );
   },
 };
 

@@ -5,6 +5,7 @@ import * as evaluation from "./evaluation";
 import * as formulaText from "./formula-text";
 import * as generalFormat from "./general-format";
 import { Replacer, type Patch, type PatchContext } from "./patch";
+import * as references from "./references";
 import * as sorting from "./sorting";
 import * as spills from "./spills";
 
@@ -16,6 +17,7 @@ const PATCHES: Record<string, Patch> = {
   ...evaluation,
   ...formulaText,
   ...generalFormat,
+  ...references,
   ...sorting,
   ...spills,
 };

@@ -1,7 +1,8 @@
 import { SheetsSortService, type ISortOption } from "@univerjs/preset-sheets-sort";
 import { BooleanNumber, type Worksheet } from "@univerjs/presets";
+import { holds } from "../../../workbook/formula/address";
 import type { Area } from "../../../workbook/plan/plan";
-import { covers, toArea, type Book } from "../book";
+import { toArea, type Book } from "../book";
 import { readArea, spillAreas, spilledCells } from "../read";
 import type { Patch } from "./patch";
 
@@ -56,7 +57,7 @@ export const sortedTables: Patch = {
     // Only the typed cells move, and the spills follow them. So there must be some, and no formula that spills may move.
     replace.method(service, "formulaCheck", (stock) => (location) => {
       const range = dataRows(book, sheetOf(location.subUnitId), location.range);
-      const isMoved = ({ row, column }: Area): boolean => covers(toArea(range), row, column);
+      const isMoved = ({ row, column }: Area): boolean => holds(toArea(range), row, column);
       return (
         stock(location) ||
         (!spillAreas(book, location.subUnitId).some(isMoved) && service.emptyCheck({ ...location, range }))

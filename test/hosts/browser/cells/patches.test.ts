@@ -2,6 +2,7 @@ import { afterEach, beforeAll, expect, test } from "@jest/globals";
 import { readdirSync, readFileSync } from "node:fs";
 import { Replacer } from "../../../../src/hosts/browser/patches/patch";
 import { describeWith } from "../../../support/describe-with";
+import { TABLE_PLAN } from "../table-plan";
 import { emptySheet, takeFaults } from "../use-sheet";
 
 let sheet, page;
@@ -102,6 +103,16 @@ const CASES = {
   ],
   missingBrackets: [() => typed("=-A1:A2"), "=-A1:A2"],
   negatedErrors: [calculate("B1:B2", { A1: "=NA()", A2: 1, B1: "=100-A1:A2" }), ["#N/A", 99]],
+  negatedVariables: [() => calculate("A1", { A1: `=LET(x,2,-x)+0*${++runs}` })(), [-2]],
+  pastedText: [
+    async () => {
+      await sheet.edit((active) => active.getRange("A1:B1").setBackground("#ffeecc"));
+      await page.evaluate(() => navigator.clipboard.writeText("1\t2"));
+      await sheet.paste("A1");
+      return [await sheet.value("B1"), (await sheet.look("B1")).fill];
+    },
+    [2, "#ffeecc"],
+  ],
   pastedValues: [
     async () => {
       await sheet.set({ A1: 0.004 });
@@ -155,6 +166,13 @@ const CASES = {
         D1: `=0*${runs}+10*A1#`,
       })(),
     [6, 1, 10, null, 2, 20],
+  ],
+  tablesAndNames: [
+    async () => {
+      await sheet.host("writeWorkbook", TABLE_PLAN);
+      return sheet.value("C5");
+    },
+    20,
   ],
   volatileArguments: [
     async () => typeof (await calculate("A1", { A1: "=SAT.ELEVATION(RAND(),100,100)" })())[0],
