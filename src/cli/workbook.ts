@@ -8,7 +8,7 @@ import { Given } from "../inserts/given";
 import type { Insert } from "../inserts/insert";
 import { SATELLITE } from "../inserts/link-settings";
 import { planInsert } from "../inserts/plan-insert";
-import { labelOf, type Setting, settingText } from "../inserts/setting";
+import { labelOf, type Setting, settingText, startsAsExample } from "../inserts/setting";
 import { PAPER_STUDY } from "../study/paper";
 import { textOf } from "../workbook/formula/values";
 import { writeXlsx } from "../workbook/xlsx/write";
@@ -57,7 +57,7 @@ async function writeWorkbook(insert: Insert, file: string | undefined, options: 
 
   // The paper's satellite is only an example for other stations.
   const examples = unsetSettings(insert, given)
-    .filter((setting) => setting.isExample || (setting === SATELLITE && file !== undefined))
+    .filter((setting) => startsAsExample(setting, given) || (setting === SATELLITE && file !== undefined))
     .map((setting) => `${setting.name}=${settingText(setting, given.of(setting))}`);
   const context = { functionPrefix: "", takenSheetNames: [] };
   const { plan, results, evaluate } = await planInsert(insert, given, context, stationMapPng);

@@ -7,7 +7,7 @@ import { beside, formula, gap, stack, value, values } from "../workbook/layout/s
 import { SHADE, STYLE } from "../workbook/layout/styles";
 import type { CellStyle } from "../workbook/plan/plan";
 import type { Given } from "./given";
-import { allowedBy, constantsOf, labelOf, type Setting } from "./setting";
+import { allowedBy, constantsOf, labelOf, startsAsExample, type Setting } from "./setting";
 
 /** One step of a calculation, in a cell with a name. */
 export interface Figure {
@@ -53,6 +53,7 @@ function validity({ name, min, max, choices, choicesFrom, allowsText, isOptional
       : listed || allowsText
         ? `IF(ISNUMBER(${name}),AND(${inRange}),${asText})`
         : `AND(ISNUMBER(${name}),${inRange})`;
+  if (isOptional && allowsText && min !== undefined) return `IF(ISNUMBER(${name}),AND(${inRange}),TRUE)`;
   return isOptional ? `OR(${name}="",${filled})` : filled;
 }
 
@@ -74,7 +75,7 @@ export function settingCheck(...settings: Setting[]): Section {
 
 /** A setting's input cells, with their names. */
 export function settingCells(given: Given, setting: Setting, width = VALUE_WIDTH): Section {
-  const { name, spareCells = 0, format, isExample } = setting;
+  const { name, spareCells = 0, format } = setting;
   const cells = [...constantsOf(setting, given.of(setting)), ...Array<null>(spareCells).fill(null)];
   const [example] = constantsOf(setting, setting.start(given));
   const isStillExample = `This=${typeof example === "number" ? example : inQuotes(example ?? "")}`;
@@ -83,7 +84,7 @@ export function settingCells(given: Given, setting: Setting, width = VALUE_WIDTH
     width,
     style: { ...STYLE.input, numberFormat: format },
     allows: allowedBy(setting),
-    shades: isExample ? [{ when: isStillExample, ...SHADE.doubt }] : [],
+    shades: startsAsExample(setting, given) ? [{ when: isStillExample, ...SHADE.doubt }] : [],
   });
   return (sheet, at) => {
     cells.forEach((_, index) => {

@@ -47,8 +47,8 @@ export interface Setting<T = unknown> extends Limits {
   lines?: number;
   /** The pane's form asks for it. Other settings come from the Link tab, or are changed on the sheet. */
   isAsked?: boolean;
-  /** It starts as an example, and is amber until it is changed. */
-  isExample?: boolean;
+  /** It starts as an example, and is amber until it is changed. That may depend on what the stations list. */
+  isExample?: boolean | ((given: Given) => boolean);
 
   /** Its value until the user gives one. null is an empty cell. */
   start(given: Given): T;
@@ -61,6 +61,9 @@ export interface Setting<T = unknown> extends Limits {
   /** What a value means, shown beneath its field. */
   describe?(value: T): string;
 }
+
+export const startsAsExample = ({ isExample = false }: Setting, given: Given): boolean =>
+  typeof isExample === "boolean" ? isExample : isExample(given);
 
 export const labelOf = ({ label, unit }: Limits): string => (unit ? `${label}, ${unit}` : label);
 

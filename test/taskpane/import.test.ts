@@ -60,7 +60,7 @@ describeWith(["browser"], "importing stations without the maps", () => {
   test("a network is inserted in Excel", async () => {
     const pane = await open();
     expect(await pane.insert("Network")).toBe(
-      "Inserted 4 sheets: Network, Network inputs, Network sites, Network budget.",
+      "Inserted 6 sheets: Network, Network inputs, Network sites, Network budget, Network sizes, Network tables.",
     );
     expect([pane.workbook.active.charts.length, pane.workbook.active.pictures.length]).toEqual([1, 1]);
   });

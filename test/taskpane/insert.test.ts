@@ -109,7 +109,7 @@ describeWith(["browser"], "inserting from the pane", () => {
   test("under the prefixed manifest, every insert calls the functions by their prefix", async () => {
     const pane = await open({ prefixed: true, workbook: workbookWith({ ...PAPER_STUDY, dishM: 1.2 }) });
     for (const button of ["Station table", "Full study", "Link budget"]) await pane.insert(button);
-    await pane.shows("1 sheet: Link budget");
+    await pane.shows("3 sheets: Link budget");
     expect([...calledIn(pane.workbook)]).toEqual(expect.arrayContaining(PAPERS_FIVE.map((name) => `RF.${name}`)));
     expect(pane.workbook.formulas().filter(({ value }) => value === "#NAME?")).toEqual([]);
   });
@@ -129,12 +129,12 @@ describeWith(["browser"], "inserting from the pane", () => {
   test("the link budget is for the chosen station and frequency", async () => {
     const pane = await open();
     await pane.openInsert("Link budget");
-    await pane.fill({ Station: "Kunak", Frequency: "30 GHz" });
+    await pane.fill({ "Receiving station": "Kunak", "Downlink frequency (GHz)": "20" });
     await pane.insert("Link budget");
-    expect(valuesOf(pane.workbook.active)).toEqual(expect.arrayContaining(["Kunak", 118.249, 30, "ito 2501 0.52"]));
+    expect(valuesOf(pane.workbook.active)).toEqual(expect.arrayContaining(["Kunak", 118.249, 20, "ito 2501 0.52"]));
 
     // The uplink starts at another station.
-    await pane.fill({ Station: "Bayan Lepas" });
+    await pane.fill({ "Receiving station": "Bayan Lepas" });
     await pane.insert("Link budget");
     await pane.shows("Link budget 2");
     expect(valuesOf(pane.workbook.active)).toEqual(expect.arrayContaining(["Bayan Lepas", "Ipoh"]));

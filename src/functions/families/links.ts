@@ -124,10 +124,8 @@ const AVAILABILITY = describeFunction({
   arguments: [REQUIRED_CN, ...LINK_ARGUMENTS],
   isSlow: true,
   load: loadLinks,
-  build: (fields, maps, { linkSteps, availabilityPercent }) =>
-    stepwise(fields, function* (requiredDb, ...link) {
-      return availabilityPercent(yield* linkSteps(link, maps), requiredDb);
-    }),
+  build: (fields, maps, { availabilitySteps }) =>
+    stepwise(fields, (requiredDb, ...link) => availabilitySteps(requiredDb, link, maps)),
 });
 
 const CNI = describeFunction({

@@ -1,7 +1,8 @@
 import type { Maps } from "../../climate/maps/maps";
+import { BoundedCache } from "../../core/bounded-cache";
 import { InputError } from "../../core/errors";
 import type { Steps } from "../../core/pace";
-import type { Link } from "../../link/link";
+import { availabilityPercent, type Link } from "../../link/link";
 import type { LinkValues } from "../arguments/link";
 import { pathSteps } from "./paths";
 
@@ -44,4 +45,19 @@ export function* linkSteps(values: LinkValues, maps: Maps): Steps<Link> {
     });
   }
   return { up, down, ciDb, transponder };
+}
+
+/** The grids of a network of 2,000 sites, in some 20 MB. */
+const KEPT_AVAILABILITIES = 45_000;
+/** Only a long table of rain rates makes a longer key, and it is not kept. */
+const MAX_KEY_LENGTH = 600;
+
+const availabilitiesByMaps = new WeakMap<Maps, BoundedCache<number>>();
+
+/** A grid that spills over a table is asked for whole after an edit to one row, so the other rows' results are kept. */
+export function* availabilitySteps(requiredDb: number, values: LinkValues, maps: Maps): Steps<number> {
+  if (!availabilitiesByMaps.has(maps)) availabilitiesByMaps.set(maps, new BoundedCache(KEPT_AVAILABILITIES));
+  const [kept, key] = [availabilitiesByMaps.get(maps)!, JSON.stringify([requiredDb, values])];
+  const percent = kept.get(key) ?? availabilityPercent(yield* linkSteps(values, maps), requiredDb);
+  return key.length > MAX_KEY_LENGTH ? percent : kept.set(key, percent);
 }

@@ -1,0 +1,115 @@
+// The sheet of tables that a carrier reads: the MODCODs, and the contours of the satellite's two beams.
+import { QUANTITIES } from "../../core/quantities";
+import { parseContours } from "../../functions/arguments/contours";
+import { contourRows, type ContourLine } from "../../geometry/footprint";
+import { MODCODS } from "../../link/modcods";
+import type { Section } from "../../workbook/layout/draft";
+import { beside, gap, heading, notes, stack } from "../../workbook/layout/sections";
+import { table } from "../../workbook/layout/table";
+import type { Given } from "../given";
+import type { InsertSheet } from "../insert";
+import { SATELLITE } from "../link-settings";
+import type { LabelledRow } from "../rows";
+import type { Setting } from "../setting";
+
+export interface FootprintSettings {
+  table: string;
+  contours: Setting<{ lines: readonly ContourLine[] } | null>;
+  peak: Setting<number>;
+}
+
+const hasSatellite = (given: Given): boolean => given.uses(SATELLITE);
+
+function footprintSettings(what: string, stem: string): FootprintSettings {
+  return {
+    table: `${stem}_contours`,
+    contours: {
+      name: `${stem}_footprint`,
+      label: `The footprint of the ${what}, as the text that rainfade footprint prints`,
+      applies: hasSatellite,
+      start: () => null,
+      parse: (text) => ({
+        lines: parseContours(
+          text
+            .trim()
+            .split("\n")
+            .map((line) => line.split(",").map((cell) => cell.trim() || undefined)),
+        ),
+      }),
+    },
+    peak: {
+      name: `${stem}_peak_dB`,
+      label: `Add to the ${what} contours`,
+      unit: "dB",
+      min: -100,
+      max: 100,
+      hint: "The beam's peak, if they are relative to it",
+      applies: hasSatellite,
+      start: () => 0,
+    },
+  };
+}
+
+export const FOOTPRINTS = { EIRP: footprintSettings("EIRP", "EIRP"), "G/T": footprintSettings("G/T", "GT") };
+
+const FOOTPRINT_SATELLITE: Setting<number> = {
+  ...QUANTITIES.satelliteLongitude,
+  name: "Footprint_lon_deg",
+  label: "The contours' satellite",
+  hint: "They give no result for another",
+  applies: hasSatellite,
+  start: (given) => given.of(SATELLITE),
+};
+
+export const FOOTPRINT_SETTINGS: readonly Setting[] = [
+  ...Object.values(FOOTPRINTS).flatMap(({ contours, peak }) => [contours, peak]),
+  FOOTPRINT_SATELLITE,
+];
+
+export const footprintRows = (given: Given): (LabelledRow | false)[] => [
+  [FOOTPRINTS.EIRP.peak, null],
+  [FOOTPRINTS["G/T"].peak, null],
+  [FOOTPRINT_SATELLITE, null],
+  hasSatellite(given) && {
+    label: "   if that is this satellite",
+    name: "Beam_lon_deg",
+    formula: "IF(ABS(MOD(Sat_lon_deg-Footprint_lon_deg+180,360)-180)<=0.5,Sat_lon_deg,NA())",
+  },
+];
+
+/** A formula that is true while the contours are those of another satellite. */
+export const IS_OTHER_FOOTPRINT = "AND(COUNT(EIRP_contours,GT_contours)>0,ISNA(Beam_lon_deg))";
+export const OTHER_FOOTPRINT = "The contours are another satellite's";
+
+function columnsOf(name: string, title: string, headings: string[], rows: (string | number)[][]): Section {
+  const columns = headings.map((own, index) => ({
+    heading: own,
+    values: rows.map((row) => row[index]),
+    isText: typeof rows[0]?.[index] === "string",
+  }));
+  // Sorting would scramble a contour, and a filter would hide rows of the table beside it.
+  return beside(stack(heading(title), table(name, columns, { hasFilter: false })), gap(1, 1));
+}
+
+export function tablesSheet(given: Given, name: string): InsertSheet {
+  const modcods = MODCODS["DVB-S2X"].map(({ name: own = "", esN0Db, bitsPerSymbol }) => [own, esN0Db, bitsPerSymbol]);
+  const footprints = Object.entries(hasSatellite(given) ? FOOTPRINTS : {}).map(([what, own]) =>
+    columnsOf(
+      own.table,
+      `Footprint: ${what}`,
+      ["Line", "Level", "Lat", "Lon"],
+      contourRows(given.of(own.contours)?.lines ?? []),
+    ),
+  );
+  return {
+    name,
+    title: "MODCODs and footprints",
+    sections: [
+      notes(
+        "Type a modem's own MODCODs over these, or beneath them. Adaptive coding keeps to those of its standard.",
+        "A footprint is one beam, in the rows that the pane's import or rainfade footprint gives. Keep them in their order.",
+      ),
+      beside(columnsOf("MODCODs", "DVB-S2 and S2X", ["MODCOD", "Es/N0 dB", "Bits a symbol"], modcods), ...footprints),
+    ],
+  };
+}
