@@ -1,9 +1,10 @@
 import { type CellError, isCellError } from "../../functions/runtime/cells";
 import { cellAddress } from "../formula/address";
 import { type Matrix, NO_VALUE } from "../formula/values";
+import { ROW_PT } from "../layout/draft";
+import { wrapped } from "../layout/sections";
 import { STYLE } from "../layout/styles";
 import type { Area, SheetPlan } from "../plan/plan";
-import { ROW_PT, wrapped } from "../sheet-builder";
 
 const WIDTHS = [28, 12, 8, 10, 80];
 const HEADER = ["Sheet", "First cell", "Cells", "Error", "Reason"];

@@ -27,8 +27,13 @@ describeWith(["browser", "reference"], "the pane's real inserts", () => {
 
   test.each(INSERTS)("%s goes in with nothing refused, as one step for Ctrl+Z", async (title) => {
     const { workbook, excel } = pane;
-    workbook.select(`${workbook.addSheet(`For ${title}`).name}!A1`);
-    workbook.undoStack = [];
+    // The stand-in copies the whole workbook at each step, so the earlier inserts would slow it.
+    Object.assign(workbook, {
+      sheets: [workbook.sheets[0]],
+      active: workbook.sheets[0],
+      names: new Map(),
+      undoStack: [],
+    });
     excel.batches.length = 0;
     const before = workbook.snapshot();
     expect(await pane.insert(title)).not.toMatch(/refused|fixed text|log10/);

@@ -57,7 +57,7 @@ export function checkSyntax(formula, workbook) {
       return "";
     })
     .replace(/\{[^{}()A-DF-Z]*\}/g, "0")
-    .replace(/\[.*?\]+/g, "");
+    .replace(/\[.*?\]+/g, "[]");
   refuseUnless(!/["';{}]/.test(code) && !/[=+\-*/^&,]\s*$/.test(code), "This is no English formula");
 
   const open = [];
