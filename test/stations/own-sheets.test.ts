@@ -21,8 +21,12 @@ test.each(DECLARED_INSERTS.map((insert) => [insert.kind, insert]))(
     const list = lists.find((columns) => columns.some(({ heading }) => heading === "R0.01 or curve"));
     if (!list) return;
     const { stations, problems } = await readList(await writeXlsx(plan, withoutMaps));
+    // A list with no columns for M and β holds them as a curve.
+    const { name, latitudeDeg, longitudeDeg, heightM, rainHeightKm } = STATIONS[0];
+    const withCurve = { name, latitudeDeg, longitudeDeg, heightM, rainHeightKm, rain: "ito 2800 0.95" };
+    const expected = list.some(({ heading }) => heading === "Rainfall M mm") ? STATIONS : [withCurve, ...STATIONS];
     expect([stations, problems]).toMatchObject([
-      list[0].values.map((name) => STATIONS.find((each) => each.name === name)),
+      list[0].values.map((own) => expected.find((each) => each.name === own)),
       [],
     ]);
   },
