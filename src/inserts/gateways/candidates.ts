@@ -68,7 +68,7 @@ const STEPS: ColumnLayout[] = [
 ];
 
 const CAUSES = [
-  `NOT(OR([@Chosen]={"yes","no",""})),"Not chosen: type yes, or nothing"`,
+  `AND([@Chosen]<>"",[@Chosen]<>"yes",[@Chosen]<>"no"),"Not chosen: type yes, or nothing"`,
   'ISERROR([@[Borne dB]]),"Its margin must be a plain number"',
   'Dish_m="",""',
   `[@Elevation]<${ATMOSPHERE_ELEVATION_DEG.min},"A total needs ${ATMOSPHERE_ELEVATION_DEG.min}° of elevation"`,

@@ -96,7 +96,7 @@ const sheetsWith = (given: Given, chosen: readonly unknown[]): InsertSheet[] => 
       doubtsLine(LIST),
       notes(
         "The sites' fades are correlated by distance. Switching is instant, any spare can stand in for any gateway, and equipment never fails. " +
-          `For just two gateways within ${MAX_SEPARATION_KM} km the ITU has two models, which can differ severalfold, and both are shown.`,
+          `For a pair within ${MAX_SEPARATION_KM} km the ITU has two models, which can differ severalfold.`,
       ),
       gap(),
       beside(BEST, gap(), CURVES),

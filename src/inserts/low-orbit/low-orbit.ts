@@ -3,7 +3,7 @@ import { InputError } from "../../core/errors";
 import { attempt } from "../../files/values";
 import { ATMOSPHERE_ELEVATION_DEG } from "../../functions/arguments/atmosphere";
 import { checkedOrbit } from "../../functions/arguments/orbit";
-import { chart, formula, gap, notes } from "../../workbook/layout/sections";
+import { beside, chart, formula, gap, notes } from "../../workbook/layout/sections";
 import { SERIES_COLOURS, STYLE } from "../../workbook/layout/styles";
 import { LIVE_NOTES } from "../../workbook/share/live-notes";
 import type { Given } from "../given";
@@ -27,11 +27,11 @@ import {
 import { LIST, PRINTED_COLUMNS, stationsTable } from "./stations";
 import { GEOSYNCHRONOUS, LOW_MASK, workingSheet } from "./working";
 
-const VOLUMES = chart(12, 10, (find) => ({
+const VOLUMES = chart(10, 9, (find) => ({
   kind: "stacked-columns",
   sideBySide: true,
   title: "Data volume by station",
-  x: { title: "Station", values: find("Ground[Station]") },
+  x: { title: "", values: find("Ground[Station]") },
   y: { title: "GB a day" },
   series: [
     { name: "At the fixed rate", values: find("Ground[Fixed GB a day]"), colour: "#A9B4C2" },
@@ -47,6 +47,7 @@ function summarySheet(given: Given): InsertSheet {
     widths: [24],
     frozen: { rows: 0, columns: 1 },
     isLandscape: true,
+    textWidth: 130,
     printedColumns: PRINTED_COLUMNS,
     sections: [
       headline(
@@ -67,7 +68,8 @@ function summarySheet(given: Given): InsertSheet {
       }),
       statusLine("Ground[Adaptive Mbit/s]"),
       doubtsLine(LIST),
-      VOLUMES,
+      // A chart would be cut by the frozen column.
+      beside(gap(), VOLUMES),
       notes(
         "Means over many days for one satellite, with the changing range, the weather and the rise in noise. Acquisition, framing above the " +
           "physical layer and a full recorder are not counted. The totals count twice a pass that two stations see.",
