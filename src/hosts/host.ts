@@ -51,8 +51,6 @@ export interface SheetAccess {
   /** In the order of their tabs. */
   listSheets(): Promise<SheetSummary[]>;
   readArea(area: SheetArea): Promise<AreaContents>;
-  /** Removes contents, formats, validation and colour rules. */
-  clearArea(area: SheetArea): Promise<void>;
   /** Whether a chart or a picture covers any of the area. */
   isUnderChart(area: SheetArea): Promise<boolean>;
   /** Replaces the sheet's picture of the same name, if it has one. */

@@ -8,7 +8,7 @@ import {
   type Validation,
 } from "../../workbook/plan/plan";
 import type { Extras, StepsByKind } from "./extras";
-import { fullArea, rangeOf } from "./ranges";
+import { rangeOf } from "./ranges";
 import { attempt } from "./run";
 import { rangeStep, runSteps, step } from "./steps";
 
@@ -18,7 +18,7 @@ export function validationSteps(sheet: Excel.Worksheet, { validations = [] }: Ce
     "lists and limits of the input cells": [
       ...cleared.flatMap((area) => rangeStep(sheet, area, 2, (range) => range.dataValidation.clear())),
       ...validations.flatMap((validation) =>
-        rangeStep(sheet, fullArea(validation), 6, (range) => validate(range.dataValidation, validation)),
+        rangeStep(sheet, validation, 6, (range) => validate(range.dataValidation, validation)),
       ),
     ],
   };
@@ -44,7 +44,7 @@ interface SheetRules {
 export async function addColourRules(extras: Extras, sheets: SheetRules[]): Promise<void> {
   const { context } = extras;
   const rules = sheets.flatMap(({ sheet, plan: { colourRules = [] } }) =>
-    colourRules.map((rule) => ({ rule, formats: () => rangeOf(sheet, fullArea(rule)).conditionalFormats })),
+    colourRules.map((rule) => ({ rule, formats: () => rangeOf(sheet, rule).conditionalFormats })),
   );
   // Each goes to the top, so the last goes first.
   const steps = rules.reverse().map(({ rule, formats }) => step(8, () => addRule(formats(), rule)));

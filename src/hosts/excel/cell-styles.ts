@@ -1,7 +1,6 @@
 import type { Area, Block, CellRules, CellStyle, TablePlan } from "../../workbook/plan/plan";
 import { tableBlocks } from "../../workbook/plan/table-blocks";
 import type { StepsByKind } from "./extras";
-import { fullArea } from "./ranges";
 import { rangeStep, type Step } from "./steps";
 
 type StyledArea = Area & { style?: CellStyle };
@@ -57,19 +56,16 @@ export function styleSteps(
   sheet: Excel.Worksheet,
   { formats = [], blocks, tables = [] }: CellRules & { blocks: Block[]; tables?: TablePlan[] },
 ): StepsByKind {
-  const stepsOf = (kind: StyleKind, areas: StyledArea[]): Step[] =>
+  const areas: StyledArea[] = [
+    ...formats,
+    ...blocks,
+    ...tables.flatMap(tableBlocks).flatMap(({ heading, body }) => [heading, body]),
+  ];
+  const stepsOf = (kind: StyleKind): Step[] =>
     areas.flatMap(({ style, ...area }) =>
       style && kind.keys.some((key) => style[key])
         ? rangeStep(sheet, area, 4, (range) => kind.apply(range, style, area.rows))
         : [],
     );
-  // A million rows are a kind of their own, so that the rows in use keep their formats if Excel refuses so many.
-  const below = formats.flatMap((format) =>
-    format.growsDown ? { ...format, ...fullArea({ ...format, row: format.row + format.rows }) } : [],
-  );
-  const inUse = [...formats, ...blocks, ...tables.flatMap(tableBlocks).flatMap(({ heading, body }) => [heading, body])];
-  return {
-    "formats of the rows to come": Object.values(KINDS).flatMap((kind) => stepsOf(kind, below)),
-    ...Object.fromEntries(Object.entries(KINDS).map(([name, kind]) => [name, stepsOf(kind, inUse)])),
-  };
+  return Object.fromEntries(Object.entries(KINDS).map(([name, kind]) => [name, stepsOf(kind)]));
 }

@@ -1,7 +1,7 @@
 import type { ChartPlan, SheetArea } from "../../workbook/plan/plan";
 import { chartStyleSteps, chartTypeOf } from "./chart-styles";
 import { type Extras, mergeKinds } from "./extras";
-import { caption, linkLegends, withFirstNames } from "./legends";
+import { caption, linkLegends } from "./legends";
 import { rangeOf } from "./ranges";
 import { attempt, succeeds } from "./run";
 import { runSteps, step } from "./steps";
@@ -62,8 +62,7 @@ export async function drawCharts(
   keptIds: string[] = [],
 ): Promise<ChartsOutcome> {
   const { context } = extras;
-  const named = await Promise.all(placed.map(async (each) => ({ ...each, plan: await withFirstNames(each.plan) })));
-  const first = await drawWhatExcelTakes(context, named);
+  const first = await drawWhatExcelTakes(context, placed);
   const linear = await makeLogarithmic(context, first.drawn);
   // These are drawn anew: after a refusal, the state of their axes is unknown.
   const second = await drawWhatExcelTakes(context, linear.map(forLinearAxis));

@@ -11,12 +11,6 @@ export function caption(text: string): string {
   return text.replace(/^=|^$/, `${ZERO_WIDTH_SPACE}$&`).slice(0, MAX_CAPTION_LENGTH);
 }
 
-/** The plan, with each series under the name that its cell will show at first. */
-export async function withFirstNames(plan: ChartPlan): Promise<ChartPlan> {
-  const series = plan.series.map(async (each) => ({ ...each, name: (await each.calculateName?.()) ?? each.name }));
-  return { ...plan, series: await Promise.all(series) };
-}
-
 /**
  * Makes series names follow their cells, and resolves to whether they do. The API has no call for that, so a
  * reference is assigned as in Excel's own dialog. Where it reads back as it was spelled, the plain name returns.

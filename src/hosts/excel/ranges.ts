@@ -1,5 +1,5 @@
 import { areaAddress, SHEET_COLUMNS, SHEET_ROWS } from "../../workbook/formula/address";
-import type { Area, OpenArea } from "../../workbook/plan/plan";
+import type { Area } from "../../workbook/plan/plan";
 import { codeOf } from "./run";
 
 export const PLACE = ["rowIndex", "columnIndex", "rowCount", "columnCount"];
@@ -17,11 +17,6 @@ const MAX_CELLS = 20_000_000;
 
 export function rangeOf(sheet: Excel.Worksheet, { row, column, rows, columns }: Area): Excel.Range {
   return sheet.getRangeByIndexes(row, column, rows, columns);
-}
-
-/** An area that grows down, as far as the sheet's last row. */
-export function fullArea({ row, column, rows, columns, growsDown }: OpenArea): Area {
-  return { row, column, rows: growsDown ? SHEET_ROWS - row : rows, columns };
 }
 
 /** The area of a range whose PLACE properties are loaded. */

@@ -2,7 +2,7 @@ import type { AreaContents, SheetAccess } from "../host";
 import { formulaOf } from "./formula-runs";
 import { placePicture } from "./pictures";
 import { BOX, type Box, rangeOf, readCells, usedAreas } from "./ranges";
-import { runNow, runPatiently, runUndoably } from "./run";
+import { runNow, runUndoably } from "./run";
 
 const overlap = (a: Box, b: Box): boolean =>
   a.left < b.left + b.width && b.left < a.left + a.width && a.top < b.top + b.height && b.top < a.top + a.height;
@@ -29,14 +29,6 @@ export const sheetAccess: SheetAccess = {
         contents.numberFormats[down].push(cell.numberFormat);
       });
       return contents;
-    }),
-
-  clearArea: (area) =>
-    runPatiently((context) => {
-      const range = rangeOf(context.workbook.worksheets.getItem(area.sheet), area);
-      range.clear("All");
-      range.dataValidation.clear();
-      return context.sync();
     }),
 
   isUnderChart: (area) =>

@@ -1,6 +1,5 @@
-import { columnLetters } from "../../files/table";
-import { absoluteAddress } from "../../workbook/formula/address";
-import type { OpenArea, SheetPlan } from "../../workbook/plan/plan";
+import type { SheetPlan } from "../../workbook/plan/plan";
+import { printAddress, wholeColumns } from "../../workbook/plan/print-address";
 import type { StepsByKind } from "./extras";
 import { rangeOf, WHOLE_SHEET } from "./ranges";
 import { step } from "./steps";
@@ -70,9 +69,3 @@ export function printSteps(sheet: Excel.Worksheet, { print }: SheetPlan): StepsB
     "print areas": area ? [step(1, () => pageLayout.setPrintArea(printAddress(area)))] : [],
   };
 }
-
-const wholeColumns = (first: number, count: number): string =>
-  `$${columnLetters(first)}:$${columnLetters(first + count - 1)}`;
-
-const printAddress = (area: OpenArea): string =>
-  area.growsDown ? wholeColumns(area.column, area.columns) : absoluteAddress(area);

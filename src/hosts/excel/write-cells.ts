@@ -2,11 +2,9 @@ import { areaAddress, overflowsSheet } from "../../workbook/formula/address";
 import type { SheetArea, CellsPlan } from "../../workbook/plan/plan";
 import type { Progress } from "../host";
 import { contentSteps } from "./blocks";
-import { addColourRules, validationSteps } from "./cell-rules";
 import { styleSteps } from "./cell-styles";
 import { Extras } from "./extras";
-import { largeCallNotes } from "./large-calls";
-import { fullArea, rangeOf } from "./ranges";
+import { rangeOf } from "./ranges";
 import { attempt, codeOf, reasonFor, runNow } from "./run";
 import { widenColumns } from "./sheet-layout";
 import { startWithWorkbook } from "./start-up";
@@ -16,25 +14,21 @@ import { NothingChanged, transact } from "./transaction";
 /** Resolves to notes for the user. */
 export async function writeCells(plan: CellsPlan, progress: Progress): Promise<string[]> {
   const { area, blocks, columnWidths = {} } = plan;
-  const clears = (plan.clears ?? []).map((each) => ({ ...fullArea(each), sheet: area.sheet }));
   await checkPlace(area);
 
   async function write(context: Excel.RequestContext): Promise<string[]> {
     const sheet = context.workbook.worksheets.getItem(area.sheet);
     await emptyCells(rangeOf(sheet, area));
-    for (const each of clears) rangeOf(sheet, each).clear("All");
     await runSteps(context, contentSteps([{ sheet, blocks }]), progress);
 
     const extras = new Extras(context);
-    await extras.send({ ...styleSteps(sheet, plan), ...validationSteps(sheet, plan, clears) });
+    await extras.send(styleSteps(sheet, plan));
     await extras.run("column widths", () => widenColumns(sheet, columnWidths));
-    await addColourRules(extras, [{ sheet, plan }]);
     return extras.notes;
   }
 
-  const notes = await transact({ newSheets: [], overwritten: [area, ...clears], write });
-  const sheets = [{ name: area.sheet, blocks, columnWidths: [], charts: [] }];
-  return [...notes, ...largeCallNotes({ sheets }), ...(await startWithWorkbook())];
+  const notes = await transact({ newSheets: [], overwritten: [area], write });
+  return [...notes, ...(await startWithWorkbook())];
 }
 
 /** Old formats must go, since a formula entered under the text format is text. Colour rules and validations stay. */

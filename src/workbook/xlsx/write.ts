@@ -76,7 +76,7 @@ class PlannedFile {
       const { name, nameCell } = series;
       return {
         ...series,
-        name: (await series.calculateName?.()) ?? (nameCell ? textOf((await this.results.read(nameCell))[0][0]) : name),
+        name: nameCell ? textOf((await this.results.read(nameCell))[0][0]) : name,
         nameCell: this.isLive ? nameCell : undefined,
       };
     };

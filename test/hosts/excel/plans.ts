@@ -35,16 +35,14 @@ const bands = [99.9, 99, 0].map((atLeast, i) => ({
 /** The start of a PNG of 200 by 100 pixels. */
 export const PNG = [...Buffer.from("89504e470d0a1a0a0000000d49484452000000c800000064", "hex")];
 
-const below = (address) => ({ ...at(address), growsDown: true });
-
 const RULES = {
-  formats: [{ ...below("B3:C4"), style: { numberFormat: "0.000", align: "right" } }],
+  formats: [{ ...at("B3:C4"), style: { numberFormat: "0.000", align: "right" } }],
   colourRules: [
-    { ...below("C3:C4"), formula: "C3>20", fill: "#FF0001" },
-    { ...below("B3:C4"), formula: 'B3<>""', fill: "#FF0002", colour: "#000002" },
+    { ...at("C3:C4"), formula: "C3>20", fill: "#FF0001" },
+    { ...at("B3:C4"), formula: 'B3<>""', fill: "#FF0002", colour: "#000002" },
   ],
   validations: [
-    { ...below("B3:B4"), rule: { kind: "number", min: -90, max: 90, allowsText: true }, message: "A latitude." },
+    { ...at("B3:B4"), rule: { kind: "number", min: -90, max: 90, allowsText: true }, message: "A latitude." },
     { ...at("C3"), rule: { kind: "list", choices: ["H", "V"], allowsOthers: true }, message: "H or V." },
   ],
 };
@@ -64,7 +62,7 @@ export const PLAN = {
         pagesWide: 2,
         titleRows: { row: 1, rows: 2 },
         titleColumns: 2,
-        area: below("A1:M20"),
+        area: { ...at("A1:M20"), growsDown: true },
       },
       pictures: [{ ...at("C22:F31"), name: "Map", description: "Fades", png: PNG }],
       blocks: [{ ...at("B2:C4"), formula: "=Data!$B$2:$C$4", style: { numberFormat: "0.0", ruleBelow: "#CCCCCC" } }],
@@ -89,19 +87,12 @@ export const PLAN = {
 
 export const TABLE = {
   area: at("Sheet1!B2:D4"),
+  columnWidths: { 1: 20, 2: 2 },
   blocks: [
     { ...at("B2:D2"), values: [["Station", null, "Fade"]], style: HEADING },
     { ...at("B3:B4"), values: [["Ipoh"], ["007"]] },
     { ...at("D3:D4"), formula: '=STATION(B3:B4,"lat")' },
   ],
-};
-
-/** The same, with rules for the rows below it, in place of a longer table. */
-export const GROWING_TABLE = {
-  ...TABLE,
-  ...RULES,
-  clears: [below("B5:D5")],
-  columnWidths: { 1: 20, 2: 2 },
 };
 
 const SITE_COLUMNS = [

@@ -1,6 +1,6 @@
 import { expect, test } from "@jest/globals";
 import { describeWith } from "../../support/describe-with";
-import { GROWING_TABLE, PLAN } from "./plans";
+import { TABLE, PLAN } from "./plans";
 import { useHostPage } from "./use-host-page";
 
 /** What it takes to find a sheet's cells and fill them. Nothing else may cost the user an insert. */
@@ -83,7 +83,7 @@ describeWith(["browser"], "an Excel that refuses one member of its API", () => {
   });
 
   test("still gets a table's numbers", async () => {
-    const { fatal } = await refuseEach("writeCells", GROWING_TABLE);
+    const { fatal } = await refuseEach("writeCells", TABLE);
     const toCheckAndEmpty = ["GetTables", "GetCount", "GetUsedRangeOrNullObject", "Protection", "Clear"];
     expect(fatal.filter((member) => !TO_FILL_CELLS.includes(member))).toEqual(toCheckAndEmpty);
   });

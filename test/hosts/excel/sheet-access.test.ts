@@ -17,14 +17,6 @@ describeWith(["browser"], "cells and pictures that are already in the workbook",
     });
   });
 
-  test("clearing an area takes its contents, formats and rules", async () => {
-    await excel.host("writeWorkbook", PLAN);
-    await excel.host("clearArea", at("Data!B:C"));
-    expect(excel.workbook.findSheet("Data")).toMatchObject({ conditionalFormats: [], validations: [] });
-    expect(["B1", "C900"].map((cell) => excel.workbook.cell(`Data!${cell}`).format)).toEqual([{}, {}]);
-    expect(excel.workbook.formulas().map(({ formula }) => formula)).toEqual(["=Data!$B$2:$C$4", "=LOG10(A2:A4)"]);
-  });
-
   test("an area is under a chart or a picture only where they overlap", async () => {
     await excel.host("writeWorkbook", PLAN);
     const covered = [];

@@ -1,6 +1,6 @@
 import { expect, test } from "@jest/globals";
 import { describeWith } from "../../support/describe-with";
-import { GROWING_TABLE, PLAN } from "./plans";
+import { TABLE, PLAN } from "./plans";
 import { useHostPage } from "./use-host-page";
 
 describeWith(["browser"], "inserting in an Excel that can undo an add-in's work", () => {
@@ -14,8 +14,8 @@ describeWith(["browser"], "inserting in an Excel that can undo an add-in's work"
   }
 
   test.each([
-    ["a table over empty cells", "writeCells", GROWING_TABLE, "A1"],
-    ["a table over the user's cells", "writeCells", GROWING_TABLE, "B2"],
+    ["a table over empty cells", "writeCells", TABLE, "A1"],
+    ["a table over the user's cells", "writeCells", TABLE, "B2"],
     ["a study", "writeWorkbook", PLAN, "A1"],
     ["a study in place of a sheet", "writeWorkbook", { ...PLAN, replaces: ["Data"] }, "Data!A1"],
   ])("%s is one step, after the user's own", async (_, method, plan, typed) => {
@@ -28,13 +28,13 @@ describeWith(["browser"], "inserting in an Excel that can undo an add-in's work"
   test("a failure over the user's cells is left to Undo, and says so", async () => {
     const history = typeInto("B2");
     excel.faults.failMember = "Formulas";
-    await expect(excel.host("writeCells", GROWING_TABLE)).rejects.toThrow("Undo (Ctrl+Z) brings it back");
+    await expect(excel.host("writeCells", TABLE)).rejects.toThrow("Undo (Ctrl+Z) brings it back");
     expect(excel.workbook.undoStack.slice(0, history.length)).toEqual(history);
   });
 
   test.each([
-    ["writeCells", GROWING_TABLE, "Formulas"],
-    ["writeCells", GROWING_TABLE, "ColumnWidth"],
+    ["writeCells", TABLE, "Formulas"],
+    ["writeCells", TABLE, "ColumnWidth"],
     ["writeWorkbook", PLAN, "SetXAxisValues"],
   ])("%s is still whole if an undo step cannot hold it all", async (method, plan, member) => {
     const parts = () =>

@@ -1,7 +1,7 @@
 import { expect, test } from "@jest/globals";
 import { describeWith } from "../../support/describe-with";
 import { useHostPage } from "./use-host-page";
-import { at, GROWING_TABLE, TABLE } from "./plans";
+import { at, TABLE } from "./plans";
 
 describeWith(["browser"], "writing a table over a user's cells", () => {
   const excel = useHostPage();
@@ -33,25 +33,9 @@ describeWith(["browser"], "writing a table over a user's cells", () => {
     expect(workbook.cell("A3").format.numberFormat).toBe("0%");
   });
 
-  test("it clears the rest of a longer table, sets rules for the rows below, and never narrows a column", async () => {
-    const { workbook } = excel;
-    await excel.host("writeCells", GROWING_TABLE);
-    workbook.enter("A900", [["beside", "old"]]);
-    expect(await excel.host("writeCells", { ...TABLE, clears: [{ ...at("B2:D2"), growsDown: true }] })).toEqual([]);
-    expect([workbook.cell("A900").value, workbook.cell("B900")]).toEqual([
-      "beside",
-      { row: 899, column: 1, format: {} },
-    ]);
-    expect(workbook.active).toMatchObject({ conditionalFormats: [], validations: [] });
-    expect(workbook.active.columnWidthsPt).toEqual({ 1: 108.75 });
-  });
-
-  test("rules stay in the table's own area", async () => {
-    await excel.host("writeCells", GROWING_TABLE);
-    const { conditionalFormats, validations } = excel.workbook.snapshot().sheets[0];
-    await excel.host("writeCells", TABLE);
-    expect([conditionalFormats.length, validations.length]).toEqual([2, 2]);
-    expect(excel.workbook.snapshot().sheets[0]).toEqual(expect.objectContaining({ conditionalFormats, validations }));
+  test("it widens a column, and never narrows one", async () => {
+    expect(await excel.host("writeCells", TABLE)).toEqual([]);
+    expect(excel.workbook.active.columnWidthsPt).toEqual({ 1: 108.75 });
   });
 
   test("over empty cells it needs no copy, even to take a failure back", async () => {

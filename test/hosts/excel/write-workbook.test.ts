@@ -59,21 +59,18 @@ describeWith(["browser"], "writing a plan on new sheets", () => {
       ["0", "#000002"],
     ]);
     expect(ranked("Data")).toMatchObject([
-      { area: { row: 2, column: 2, rows: 1_048_574 }, rule: { formula: "=C3>20" }, stopIfTrue: true, font: {} },
+      { area: { row: 2, column: 2, rows: 2 }, rule: { formula: "=C3>20" }, stopIfTrue: true, font: {} },
       { rule: { formula: '=B3<>""' }, fill: { color: "#FF0002" }, font: { color: "#000002" } },
     ]);
   });
 
-  test("rows not yet typed have their formats and validation", async () => {
+  test("cells that no block fills have their formats and validation", async () => {
     await excel.host("writeWorkbook", PLAN);
     const { workbook } = excel;
-    workbook.enter("Data!B900000", 5);
-    for (const cell of ["B3", "C5", "B900000", "C1048576"]) {
-      expect(workbook.cell(`Data!${cell}`).format).toEqual({ numberFormat: "0.000", horizontalAlignment: "Right" });
-    }
+    expect(workbook.cell("Data!C4").format).toEqual({ numberFormat: "0.000", horizontalAlignment: "Right" });
     expect(workbook.findSheet("Data").validations).toMatchObject([
       {
-        area: { row: 2, column: 1, rows: 1_048_574, columns: 1 },
+        area: { row: 2, column: 1, rows: 2, columns: 1 },
         rule: { custom: { formula: "=IF(ISNUMBER(B3),AND(B3>=-90,B3<=90),TRUE)" } },
         errorAlert: { showAlert: true, message: "A latitude." },
       },
@@ -95,7 +92,7 @@ describeWith(["browser"], "writing a plan on new sheets", () => {
     ["literal", undefined, "First", [expect.stringMatching(/fixed text/)]],
   ])("with links to cells %s, a legend follows %s", async (fault, nameCell, name, notes) => {
     excel.faults.legendLink = fault;
-    const series = [{ ...LINES.series[0], name: "Station 1", calculateName: "First" }];
+    const series = [{ ...LINES.series[0], name: "First" }];
     const sheets = [{ ...PLAN.sheets[0], charts: [{ ...LINES, series }] }, PLAN.sheets[1]];
     expect(await excel.host("writeWorkbook", { sheets })).toEqual(notes);
     const [drawn] = charts()[0].series;

@@ -6,7 +6,6 @@ const ENTRY = `
   import { functionPrefixOf } from "./src/hosts/excel/variant";
   // JSON carries no functions and no bytes, so those of a plan travel as what they give.
   window.revive = (key, value) => {
-    if (key === "calculateName") return async () => value;
     if (!value?.png) return value;
     const png = Uint8Array.from(value.png);
     return { ...value, png: value.sheet ? png : async () => png };

@@ -3,9 +3,6 @@ import { demand, isColour, isFlag, oneOf, within, withProperties } from "./refus
 import { conditionalFormatsApi, validationApi, without } from "./rules-api";
 import { tableApi } from "./table-api";
 
-/** A larger area keeps one format for all its cells. */
-const MAX_CELLS_FORMATTED_SINGLY = 500_000;
-
 const typeOf = ({ value, isError }) =>
   isError ? "Error" : { undefined: "Empty", number: "Double", string: "String", boolean: "Boolean" }[typeof value];
 
@@ -104,8 +101,6 @@ export class RangeApi {
     const { sheet, area } = this;
     this.owner.checkUnprotected();
     for (const cell of sheet.cellsIn(area)) sheet.put({ ...cell, format: {} });
-    sheet.areaFormats = sheet.areaFormats.filter((each) => !encloses(area, each.area));
-    if (sheet.areaFormats.some((each) => overlap(area, each.area))) sheet.areaFormats.push({ area });
   }
 
   /** No cells are ever merged here. */
@@ -199,12 +194,9 @@ export class RangeApi {
   }
 
   private formatAll(key, value) {
-    const { sheet, area } = this;
-    const format = (row, column) => this.formatCell(row, column, key, value);
-    if (area.rows * area.columns <= MAX_CELLS_FORMATTED_SINGLY) return this.write([[value]], format);
-    this.owner.checkUnprotected();
-    for (const { row, column } of sheet.cellsIn(area)) format(row, column);
-    sheet.areaFormats.push({ area, format: { [key]: value } });
+    const { rows, columns } = this.area;
+    demand(rows * columns <= 1_000_000, "Formatting so many cells is refused as too large.", "RangeExceedsLimit");
+    this.write([[value]], (row, column) => this.formatCell(row, column, key, value));
   }
 
   private formatCell(row, column, key, value) {

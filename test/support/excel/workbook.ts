@@ -13,8 +13,6 @@ export class Sheet {
   pictures = [];
   conditionalFormats = [];
   validations = [];
-  /** Formats of areas too large to keep cell by cell, the latest last: { area, format }, where no format is a clearing. */
-  areaFormats = [];
   /** Each { name, headers, area }; the area is the data without the headers. */
   tables = [];
   names = new Map();
@@ -33,12 +31,7 @@ export class Sheet {
   ) {}
 
   at(row, column) {
-    return this.cells.get(row * COLUMNS + column) ?? { row, column, format: this.areaFormatAt({ row, column }) };
-  }
-
-  private areaFormatAt(cell) {
-    const covering = this.areaFormats.filter(({ area }) => contains(area, cell));
-    return covering.reduce((all, { format }) => (format ? { ...all, ...format } : {}), {});
+    return this.cells.get(row * COLUMNS + column) ?? { row, column, format: {} };
   }
 
   /** Where an area is, in points. */

@@ -83,6 +83,12 @@ test("print settings quote the sheet's name, and a picture keeps its shape", asy
   expect(texts["xl/drawings/drawing1.xml"]).toMatch(/<xdr:oneCellAnchor>.*<xdr:ext cx="762000" cy="762000"\/>/);
 });
 
+test("a print area that grows is whole columns, so that added rows are printed", async () => {
+  const area = { row: 0, column: 0, rows: 4, columns: 2, growsDown: true };
+  const texts = textsOf(await fileOf([[{ value: 1 }]], { print: { landscape: false, pageStarts: [], area } }));
+  expect(texts["xl/workbook.xml"]).toContain(">'O''Hare 2'!$A:$B<");
+});
+
 describeWith(["libreoffice"], "LibreOffice", () => {
   test("calculates the live formulas, which were written without results", async () => {
     const live = (formula) => ({ value: null, formula });

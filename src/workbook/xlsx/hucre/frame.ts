@@ -2,8 +2,8 @@
 import { strFromU8, strToU8, unzipSync } from "fflate";
 import type { Cell, WriteOptions, WriteSheet } from "hucre";
 import { writeXlsx } from "hucre/xlsx";
-import { columnLetters } from "../../../files/table";
-import { absoluteAddress, areaAddress, sheetPrefix } from "../../formula/address";
+import { areaAddress, sheetPrefix } from "../../formula/address";
+import { printAddress, wholeColumns } from "../../plan/print-address";
 import type { FileSheet, FileStyle, FileWorkbook } from "../file";
 import type { FileFormulas } from "../formulas";
 import { editPart } from "../parts";
@@ -63,13 +63,12 @@ async function xlsxSheet(sheet: FileSheet): Promise<WriteSheet> {
 }
 
 /** hucre's own print settings do not quote the sheet's name. */
-function printNames({ name: scope, print, size }: FileSheet): NonNullable<WriteOptions["namedRanges"]> {
+function printNames({ name: scope, print }: FileSheet): NonNullable<WriteOptions["namedRanges"]> {
   const { area, titleRows, titleColumns } = print ?? {};
-  const rows = area?.growsDown ? Math.max(area.rows, size.rows - area.row) : area?.rows;
   const addresses = {
-    "_xlnm.Print_Area": [area && rows && absoluteAddress({ ...area, rows })],
+    "_xlnm.Print_Area": [area && printAddress(area)],
     "_xlnm.Print_Titles": [
-      titleColumns && `$A:$${columnLetters(titleColumns - 1)}`,
+      titleColumns && wholeColumns(0, titleColumns),
       titleRows && `$${titleRows.row + 1}:$${titleRows.row + titleRows.rows}`,
     ],
   };
