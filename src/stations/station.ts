@@ -33,7 +33,7 @@ export interface Station extends Equipment {
   longitudeDeg: number;
   /** Above sea level, in whole metres. */
   heightM?: number;
-  /** R(0.01) in mm/h, or the text of a rain curve. Wins over the two inputs below. As in a cell, a plain 0 is left out. */
+  /** R(0.01) in mm/h, or the text of a rain curve. Wins over the two inputs below. */
   rain?: number | string;
   annualRainfallMm?: number;
   thunderRatio?: number;
@@ -43,7 +43,8 @@ export interface Station extends Equipment {
 
 /** The station's `rain` argument: its own, else the Ito-Hosoya curve of its rainfall, else nothing. */
 export function rainOf({ rain, annualRainfallMm, thunderRatio }: Station): number | string | undefined {
-  if (rain) return rain;
+  // The functions take a plain 0 as left out.
+  if (rain !== undefined) return rain === 0 ? "0 mm/h" : rain;
   if (annualRainfallMm === undefined || thunderRatio === undefined) return undefined;
   return `ito ${annualRainfallMm} ${thunderRatio}`;
 }

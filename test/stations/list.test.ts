@@ -331,3 +331,8 @@ test("selected cells are read as a file is", async () => {
   ]);
   expect(stations).toEqual([{ name: "A", latitudeDeg: 3.5, longitudeDeg: 101.5, origins: { position: "file" } }]);
 });
+
+test("an R0.01 of a plain 0 is left out, as in a cell, and 0 mm/h is no rain", async () => {
+  const { stations } = await readList(withColumn("R0.01", "0", "0 mm/h"));
+  expect(stations.map(({ rain }) => rain)).toEqual([undefined, "0 mm/h"]);
+});

@@ -18,7 +18,6 @@ export function doubtsAbout(stations: readonly Station[], { separator }: Section
     (each) => each.rain !== undefined && each.annualRainfallMm !== undefined,
     "both an annual rainfall and an R0.01 or curve. The latter is used.",
   );
-  note((each) => each.rain === 0, `an R0.01 of 0, which counts as left out. For no rain, give "0 mm/h".`);
   note((each) => each.annualRainfallMm === 0, "an annual rainfall of 0. Leave it empty if it is unknown.");
   note(
     ({ rain }) => typeof rain === "number" && rain > 250,

@@ -68,10 +68,9 @@ export function rainReader(
     }
     const measure = measureOf(cell, mark);
     const value = inOwnUnit({ value: measure.value, unit: measure.unit || headedUnit }, quantity.units);
-    // As in the worksheet functions, a rain height of 0 is one left out.
+    // As in the worksheet functions, a plain 0 is a rate or a rain height that is left out.
+    if (value === 0 && role === "rain") return measure.unit ? { rain: "0 mm/h" } : {};
     if (value === 0 && role === "rainHeight") return {};
-    // No rain keeps its unit, since a plain 0 is left out too.
-    if (value === 0 && role === "rain" && measure.unit) return { rain: "0 mm/h" };
     if (value >= 0 && value <= quantity.max) return { [quantity.key]: value };
     throw new InputError(`${shown(value)} is outside 0 to ${quantity.max}${quantity.advice}`);
   };
