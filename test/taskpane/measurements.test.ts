@@ -203,8 +203,8 @@ describeWith(["browser"], "comparing with measurements in the pane", () => {
     expect(rows.map((row) => row[1])).toEqual(["Measured", "38", "21", "4.5"]);
     await pane.click("Insert comparison");
     await pane.shows("Inserted 1 sheet");
-    const labels = ["Station", "Frequency, GHz", "Polarisation", "Elevation, °"];
-    expect(labels.map((label) => beside(pane.workbook, label))).toEqual(["Kunak", 19.7, "V", 41]);
+    const labels = ["Longitude, °E", "Frequency, GHz", "Polarisation as it arrives, or tilt, °", "Elevation, °"];
+    expect(labels.map((label) => beside(pane.workbook, label))).toEqual([118.249, 19.7, "V", 41]);
     expect(pane.workbook.active.charts.map(({ series }) => series.length)).toEqual([5]);
   });
 

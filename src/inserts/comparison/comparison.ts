@@ -19,7 +19,7 @@ import {
 import { FORMAT, formatted, lineLook, MEASURED_COLOUR, modelColour, SHADE, STYLE } from "../../workbook/layout/styles";
 import { table } from "../../workbook/layout/table";
 import { LIVE_NOTES } from "../../workbook/share/live-notes";
-import { exceedanceAxis } from "../exceedance-axis";
+import { exceedanceAxis, meantPercent } from "../percents";
 import type { Insert } from "../insert";
 import { REFUSED_SETTINGS, rows } from "../rows";
 import { allowedBy, type Limits, type Setting } from "../setting";
@@ -111,12 +111,10 @@ function pointsTable(points: Comparison["measured"]): Section {
       group: "Predicted, dB",
     })),
     { heading: "Scored", formula: `IF(AND(${covered.join()}),"yes","no")` },
-    // Our functions refuse a bare number from 0.99 up to 1, as nearly always an availability, but take it with a % sign.
     {
       heading: "Time used",
       style: SHADE.quiet,
-      formula:
-        'IF(Refused_settings>0,NA(),IF(AND([@[Time pct]]>=0.99,[@[Time pct]]<1),[@[Time pct]]&"%",[@[Time pct]]))',
+      formula: `IF(Refused_settings>0,NA(),${meantPercent("[@[Time pct]]")})`,
     },
     { ...plotted, heading: "Log of time", formula: "IFERROR(LOG10([@[Time pct]]),NA())" },
     ...["Measured dB", ...TITLES].map((own) => ({

@@ -6,7 +6,7 @@ import type { PlacedBook, Section } from "../../workbook/layout/draft";
 import { beside, chart, formula, gap, heading, stack, value } from "../../workbook/layout/sections";
 import { FORMAT, lineLook, modelColour, SERIES_COLOURS, STYLE } from "../../workbook/layout/styles";
 import type { Area, ChartPlan, Series, SheetArea } from "../../workbook/plan/plan";
-import { exceedanceAxis } from "../exceedance-axis";
+import { exceedanceAxis } from "../percents";
 import type { Given } from "../given";
 import type { InsertSheet } from "../insert";
 import { rows } from "../rows";
@@ -181,7 +181,7 @@ export function chartsSheet(given: Given, figures: readonly Figure[]): InsertShe
     );
   });
   const pairs = charts.flatMap((left, index) => (index % 2 === 0 ? beside(left, charts.at(index + 1)) : []));
-  const note = `Of more than ${CHARTED} stations, the charts show ${CHARTED} at even steps, from the one that needs the most margin to the one that needs the least.`;
+  const note = `Of more than ${CHARTED} stations, the charts show ${CHARTED} at even steps, from the one that needs the most margin.`;
   return {
     ...resultSheet("Charts", "Charts", note, ...pairs),
     widths: Array<number>(2 * CHART.columns).fill(COLUMN_WIDTH),

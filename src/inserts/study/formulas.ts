@@ -21,8 +21,8 @@ export const site = (of = everyStation): string => ["Alt", "Rain", "Rain height 
 export const rainArguments = (frequency: string, level: string, of = everyStation): string =>
   `${path(frequency, of)},${level},${of("Tilt")},${site(of)}`;
 
-/** With its sign, an outage of 0.995 % is not refused as an availability in a percent format. */
-export const outageOf = (place: number): string => `Outage${place}_pct&"%"`;
+/** The name of a target's outage, as an argument. */
+export const outageOf = (place: number): string => `Outage${place}_used`;
 
 /** What the margin must cover for a target, at each frequency: the total with a dish, and else the rain. */
 export function loss(given: Given, place: number, of = everyStation): string {

@@ -11,11 +11,12 @@ import { LIVE_NOTES } from "../../workbook/share/live-notes";
 import type { Given } from "../given";
 import type { InsertSheet } from "../insert";
 import { POINTING } from "../link-settings";
+import { meantPercent } from "../percents";
 import { REFUSED_SETTINGS, rows, type Figure } from "../rows";
 import { reconstructedNotes, siteColumns } from "../station-inputs";
 import { CHECK_COLUMN, elevationColumn, placeColumns, siteSteps, tiltColumn, WORKING } from "../station-steps";
 import { invitation } from "../status";
-import { loss, ownStation, unlessEmpty, withNoise } from "./formulas";
+import { loss, outageOf, ownStation, unlessEmpty, withNoise } from "./formulas";
 import {
   DESIGN_MODEL,
   DISH,
@@ -57,7 +58,7 @@ function outageRow(given: Given): Figure[] {
   return placesOf(given, TARGETS).map((place) => {
     const target = TARGETS.cellName!(place);
     // Rounded, or 100 − 99.999 would fall just outside the models' range.
-    const outage = `LET(p,ROUND(100-${target},9),IF(Period="year",p,ITUR.ANNUAL(p&"%")))`;
+    const outage = `LET(p,ROUND(100-${target},9),IF(Period="year",p,ITUR.ANNUAL(${meantPercent("p")})))`;
     const name = `Outage${place}_pct`;
     return {
       label: "   as outage, % of a year",
@@ -145,6 +146,13 @@ export function inputsSheet(given: Given): InsertSheet {
       heading("As the formulas use them"),
       rows(given, [
         ...frequencySteps(given),
+        placesOf(given, TARGETS).map((place) => ({
+          label: "Outages",
+          unit: TIMES.unit,
+          name: outageOf(place),
+          formula: meantPercent(`Outage${place}_pct`),
+          format: "0.0###",
+        })),
         {
           label: TIMES.label,
           unit: TIMES.unit,

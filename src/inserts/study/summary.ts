@@ -176,6 +176,8 @@ export function summarySheet(given: Given): InsertSheet {
     name: "Summary",
     title: "Summary",
     widths: [WIDTH.name, WIDTH.verdict, ...Array<number>(MAP.columns - 2).fill(WIDTH.figure)],
+    // A frozen column would cut through the sentences.
+    frozen: { rows: 0, columns: 0 },
     isLandscape: given.of(FREQUENCIES).length > MOST_PORTRAIT_FREQUENCIES,
     sections: [
       formula('Study_name&""', { style: STYLE.heading }),

@@ -20,6 +20,8 @@ export interface SheetLayout extends Pick<SheetPlan, "name" | "frozen" | "isHidd
   isShownFirst?: boolean;
 }
 
+/** A grid keeps its names in view, and its headings too unless more rows than this lie above them. */
+const MOST_FROZEN_ROWS = 8;
 const USUAL = { columnWidth: 9, textWidth: 115 };
 
 /** Places each sheet's sections. The sheets get names that are not yet taken. */
@@ -46,7 +48,8 @@ export function layOut(layouts: readonly SheetLayout[], takenSheetNames: readonl
       if (printedColumns)
         print.area = { row: 0, column: 0, rows: edges.at(-1)!, columns: printedColumns, growsDown: true };
       const grid = draft.grid && { ...draft.grid, sectionRows: edges.slice(0, -1) };
-      return { ...draft.parts, frozen, isHidden, print, grid };
+      const gridHeadings = grid && { rows: grid.row > MOST_FROZEN_ROWS ? 0 : grid.row + 2, columns: 1 };
+      return { ...draft.parts, frozen: frozen ?? gridHeadings, isHidden, print, grid };
     },
   );
 

@@ -1,4 +1,9 @@
 import { expect, test } from "@jest/globals";
+import { findInserts } from "../../../src/inserts/existing/find";
+import { readSettings } from "../../../src/inserts/existing/read";
+import { FULL_STUDY } from "../../../src/inserts/study/study";
+import { definitionsOf } from "../../../src/workbook/plan/definitions";
+import { PlanResults } from "../../../src/workbook/plan/results";
 import { PAPER_STUDY } from "../../../src/study/paper";
 import { notLoaded, withoutMaps } from "../support";
 import { MIXED_STUDY, near, studySheets } from "./support";
@@ -186,3 +191,38 @@ test("the command's settings keep the noise with its frequency, and the design m
   expect(plan.sheets.map(({ name }) => name)).not.toContain("Crane");
   expect(await (await studySheets({}, { set: { ...set, Noise_K: "none,95" } })).cells("Noise_used")).toEqual([0, 95]);
 });
+
+test("read into the pane, each noise stays with its frequency though the list has a gap", async () => {
+  const { plan, type } = await sheetsOf({
+    frequenciesGhz: [12, 14, 20],
+    systemNoise: [{ frequencyGhz: 20, systemK: 210 }],
+  });
+  type("Freqs_GHz", null, 1);
+  type("Freqs_GHz", 40, 4);
+  const results = new PlanResults(plan, withoutMaps);
+  const [found] = findInserts(FULL_STUDY, { definitions: definitionsOf(plan), read: (area) => results.read(area) });
+  expect(await readSettings(found, PAPER_STUDY)).toMatchObject({
+    frequenciesGhz: [12, 20, 40],
+    systemNoise: [
+      { frequencyGhz: 20, systemK: 210 },
+      { frequencyGhz: 40, systemK: 300 },
+    ],
+    designModel: "ITUR",
+  });
+});
+
+test.each(["year", "worst-month"])(
+  "targets of the %s need the same margins where Excel writes a decimal comma",
+  async (targetPeriod) => {
+    const { cells, calculateWith } = await sheetsOf({ ...DOWNLINK, targetPeriod, targetPercents: [98.875, 99.005] });
+    const needed = async () => [...(await cells("Needed1_dB")), ...(await cells("Needed2_dB"))];
+    const withPoint = await needed();
+    const withComma = (value) => (typeof value === "string" && value.endsWith("%") ? value.replace(".", ",") : value);
+    const entries = Object.entries(withoutMaps).map(([name, call]) => [
+      name,
+      (...values) => call(...values.map(withComma)),
+    ]);
+    calculateWith(Object.fromEntries(entries));
+    expect(await needed()).toEqual(near(withPoint, 9));
+  },
+);

@@ -38,7 +38,7 @@ describeWith(["reference"], "a study with the maps", () => {
   test.each([
     [99.99, 13],
     [97, 13],
-    [90, 13],
+    [50, 13],
     [99.9, 14],
   ])(
     "the total is at the target of %d %% in edition %d, and each stacked column is as high",

@@ -1,35 +1,32 @@
 import { beforeAll, expect, test } from "@jest/globals";
 import { createRequire } from "node:module";
 import { cellAddress } from "../../../../src/workbook/formula/address";
-import { PAPER_STUDY } from "../../../../src/study/paper";
-import { layOutStudy, layOutWithMap } from "../../../../src/study/full-study/plan-study";
+import { resolveReference } from "../../../../src/workbook/formula/references";
 import { SHADE } from "../../../../src/workbook/layout/styles";
-import { LIVE, withoutMaps } from "../../../study/support";
+import { definitionsOf } from "../../../../src/workbook/plan/definitions";
+import { studySheets } from "../../../inserts/study/support";
 import { describeWith } from "../../../support/describe-with";
 import { paperSheet } from "../use-sheet";
 import { compareWithPlan } from "../sheet-page";
 
-// The map is not compared, but it moves the rows beneath it.
-const planOf = async (study) => (await layOutWithMap(study, LIVE, withoutMaps, () => undefined)).plan;
-const withFirstStation = (study, change) => ({
-  ...study,
-  stations: study.stations.map((station, index) => (index === 0 ? { ...station, ...change } : station)),
-});
-const PAPER = await planOf(PAPER_STUDY);
+const { plan: PAPER, type: typeInPlan } = await studySheets();
 const CHARTS = PAPER.sheets.find(({ name }) => name === PAPER.opensOn);
-const STALE_WARNING = PAPER.sheets[0].blocks.find(({ formula }) => formula?.includes("map is out of date")).formula;
-const DRAWN_SUM = `Summary!${/-([$A-Z\d]+)\)/.exec(STALE_WARNING)[1].replaceAll("$", "")}`;
 
-/** Where the Inputs sheet holds a value that occurs only once. */
-function inputCell(value) {
-  const { row, column, values } = PAPER.sheets[1].blocks.findLast((block) => block.values?.flat().includes(value));
-  const down = values.findIndex((cells) => cells.includes(value));
-  return cellAddress(row + down, column + values[down].indexOf(value));
+/** One cell of a name or of a table's column, counted from 0. */
+function cellOf(reference, index = 0) {
+  const [{ sheet, row, column }] = resolveReference(reference, { sheet: "", row: 0, column: 0 }, definitionsOf(PAPER));
+  const isColumn = reference.includes("[");
+  return [sheet, isColumn ? cellAddress(row + index, column) : cellAddress(row, column + index)];
 }
 
 describeWith(["browser"], "the paper's study in the browser sheet", () => {
   let sheet, page;
   const undo = () => sheet.edit(() => rainfadeSheet.book.api.undo());
+  const enter = (reference, value, index?) =>
+    sheet.edit(
+      (_, workbook, [name, address, value]) => workbook.getSheetByName(name).getRange(address).setValue(value),
+      [...cellOf(reference, index), value],
+    );
   const firstChart = () => page.locator(".chart-frame").first().boundingBox();
 
   /** What the charts must show: the cells that the plan names, to four digits. */
@@ -41,8 +38,10 @@ describeWith(["browser"], "the paper's study in the browser sheet", () => {
         rows.flat(),
       );
       // A place for a station that the list lacks is not drawn.
-      const drawn = columns.filter((cells) => cells.some((cell) => cell !== "#N/A"));
-      tables.push(columns[0].map((_, point) => drawn.map((cells) => shown(cells[point]))));
+      const drawn = columns.filter((cells) => cells.some((cell) => typeof cell === "number"));
+      tables.push(
+        columns[0].filter((cell) => cell !== null).map((_, point) => drawn.map((cells) => shown(cells[point]))),
+      );
     }
     return tables;
   }
@@ -67,31 +66,28 @@ describeWith(["browser"], "the paper's study in the browser sheet", () => {
     expect(await page.evaluate(() => typeof Office)).toBe("undefined");
   });
 
-  test("the satellite's longitude and a station's rainfall each reach every table and chart", async () => {
-    const moved = { ...PAPER_STUDY, pointing: { kind: "satellite", satelliteLongitudeDeg: 140 } };
-    for (const [from, to, study] of [
-      [91.5, 140, moved],
-      [2389, 3500, withFirstStation(moved, { annualRainfallMm: 3500 })],
+  test("a setting, a station's rainfall and the spare cells of the lists each reach every table and chart", async () => {
+    const before = await plotted();
+    for (const edit of [
+      ["Sat_lon_deg", 140],
+      ["Stations[Rainfall M mm]", 3500],
+      ["Freqs_GHz", 11.7, 6],
+      ["Targets_pct", 99.7, 3],
+      ["Times_pct", 0.05, 7],
     ]) {
-      const before = await plotted();
-      await show("Inputs");
-      await sheet.set({ [inputCell(from)]: to });
-      await show(CHARTS.name);
-      // The picture alone does not follow: its check sum stays that of the paper, and the sheet may say that it is stale.
-      const { differences } = await compareWithPlan(sheet, await planOf(study));
-      expect(differences.filter(({ at, shown }) => at !== DRAWN_SUM && !/map is out of date/.test(shown))).toEqual([]);
-      const after = await plotted();
-      expect(after).toEqual(await plannedCharts());
-      // The last chart is of the rain, which the satellite does not change.
-      after.slice(0, -1).forEach((table, chart) => expect(table).not.toEqual(before[chart]));
+      await enter(...edit);
+      typeInPlan(...edit);
     }
+    await show(CHARTS.name);
+    expect((await compareWithPlan(sheet, PAPER)).differences).toEqual([]);
+    const after = await plotted();
+    expect(after).toEqual(await plannedCharts());
+    after.forEach((table, chart) => expect(table).not.toEqual(before[chart]));
   });
 
   test("a chart on show follows its cells: a new name as text, and gaps for a station that has lost the satellite", async () => {
-    const cells = { [inputCell("Bayan Lepas")]: "<b>x</b>", [inputCell(100.261)]: -60 };
-    await sheet.edit((_, workbook, cells) => {
-      for (const address in cells) workbook.getSheetByName("Inputs").getRange(address).setValue(cells[address]);
-    }, cells);
+    await enter("Stations[Station]", "<b>x</b>");
+    await enter("Stations[Lon]", -60);
     const [[header, ...rows]] = await sheet.charts();
     expect(header[1]).toBe("<b>x</b>");
     expect(new Set(rows.map((row) => row[1]))).toEqual(new Set(["no value"]));
@@ -155,20 +151,17 @@ describeWith(["browser"], "the paper's study in the browser sheet", () => {
   });
 
   test("an availability's colour follows its value and the user's targets", async () => {
-    await show("Inputs");
-    const { row, column } = layOutStudy(PAPER_STUDY, LIVE, withoutMaps).availabilities.year.area;
-    const read = (at) => rainfadeSheet.book.workbook.getSheetBySheetName("Availability").getCell(...at).s.bg.rgb;
+    await show("Availability");
     const fills = [];
-    for (const cells of [
-      { [inputCell(15)]: 200 },
-      { [inputCell(15)]: 1 },
-      { [inputCell(99)]: 96 },
-      { [inputCell(15)]: 0.01 },
+    for (const edit of [
+      ["Margin_dB", 200],
+      ["Margin_dB", 1],
+      ["Targets_pct", 96],
     ]) {
-      await sheet.set(cells);
-      fills.push(await page.evaluate(read, [row + 1, column]));
+      await enter(...edit);
+      fills.push((await sheet.look(cellOf("Year_pct")[1])).fill);
     }
-    expect(fills).toEqual([SHADE.best, SHADE.bad, SHADE.fair, SHADE.worst].map(({ fill }) => fill));
+    expect(fills).toEqual([SHADE.best, SHADE.bad, SHADE.doubt].map(({ fill }) => fill));
   });
 
   test.each(["light", "dark"])(
