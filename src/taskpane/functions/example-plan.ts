@@ -3,7 +3,8 @@ import type { Worksheet } from "../../functions/worksheet";
 import { respell } from "../../workbook/audit/calls";
 import { parseFormula } from "../../workbook/formula/syntax";
 import type { SheetArea, CellsPlan } from "../../workbook/plan/plan";
-import { ROW_PT, wrapped } from "../../workbook/sheet-builder";
+import { ROW_PT } from "../../workbook/layout/draft";
+import { wrapped } from "../../workbook/layout/sections";
 import { evaluate } from "./evaluate";
 
 const NUMBER_WIDTH = 12;
@@ -38,7 +39,7 @@ function sizesFor(
 /** An example at the selected cell. */
 export function planExample(example: string, result: ResultCell[][], anchor: SheetArea, prefix: string): CellsPlan {
   const place = { row: anchor.row, column: anchor.column, rows: result.length, columns: result[0].length };
-  const block = { ...place, formula: respell(example, prefix), calculate: () => Promise.resolve(result) };
+  const block = { ...place, formula: respell(example, prefix) };
   const area = { ...anchor, ...place };
   const isTable = place.columns > 1 && result.flat().some((cell) => typeof cell === "string");
   if (!isTable) return { area, blocks: [block] };

@@ -7,7 +7,7 @@ import { pathArguments, type Path } from "../calculate";
 import { Notice } from "../controls/basics";
 import { Select } from "../controls/fields";
 import { useAsync } from "../controls/use-async";
-import { OnePath, useOnePath } from "../insert/one-path";
+import { OnePath, useOnePath } from "../link/one-path";
 import { useObstacle } from "../insert/use-obstacle";
 import { useServices, useStudy } from "../services";
 import { modelTitle } from "../words";

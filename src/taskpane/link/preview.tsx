@@ -12,7 +12,7 @@ import { Radios, Select, type Options } from "../controls/fields";
 import { Plot, type Lines } from "../controls/plot";
 import { useAsync } from "../controls/use-async";
 import { Working } from "../functions/working";
-import { FrequencySelect, useOnePath } from "../insert/one-path";
+import { FrequencySelect, useOnePath } from "./one-path";
 import { useObstacle } from "../insert/use-obstacle";
 import { useHasMaps, useServices, useStudy } from "../services";
 import { inputsLeftToMaps } from "../stations/from-maps";

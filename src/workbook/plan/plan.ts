@@ -1,5 +1,3 @@
-import type { ResultCell } from "../../functions/runtime/cells";
-
 /** Rows and columns count from 0. */
 export interface Area {
   row: number;
@@ -44,8 +42,6 @@ export interface ValueBlock extends Area {
 export interface FormulaBlock extends Area {
   /** English, with its leading "=", as the formula bar shows it. */
   formula: string;
-  /** What the formula gives, for a writer that has no calculation engine. */
-  calculate?(): Promise<ResultCell[][]>;
   style?: CellStyle;
   /** It only helps someone who edits, so a file of values leaves it out. */
   isLiveOnly?: boolean;
@@ -234,12 +230,7 @@ export interface PlanContext {
   takenSheetNames: readonly string[];
   /** The workbook's defined names and the names of its tables, which new ones avoid. */
   takenNames?: readonly string[];
-  /** Nothing will recalculate, so chart titles may quote the inputs, and no note invites an edit. */
-  valuesOnly?: boolean;
 }
-
-/** The context of a plan for an .xlsx file. */
-export const FILE_CONTEXT: PlanContext = { functionPrefix: "", takenSheetNames: [], valuesOnly: true };
 
 /** Blocks for an existing sheet, already placed. */
 export interface CellsPlan extends CellRules {

@@ -51,7 +51,6 @@ export class PlanResults {
 
   /** A formula may spill fewer cells than its block has room for. */
   ofBlock(block: Block): Promise<Matrix> {
-    if ("formula" in block && block.calculate) return block.calculate();
     return this.resultOf(this.units.get(block)!, []);
   }
 

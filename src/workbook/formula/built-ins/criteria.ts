@@ -13,6 +13,7 @@ function wildcardPattern(text: string): RegExp {
 
 /** A criterion is a value, or text such as ">=5", "<>ok" or "fails*". */
 function testOf(criterion: Scalar): (cell: Scalar) => boolean {
+  if (criterion === "<>") return (cell) => cell !== null;
   const [, operator = "=", text] = typeof criterion === "string" ? /^(<[=>]?|>=?|=)?(.*)$/s.exec(criterion)! : [];
   const key =
     text === undefined ? criterion : text.trim() !== "" && Number.isFinite(Number(text)) ? Number(text) : text;
