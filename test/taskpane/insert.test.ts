@@ -172,7 +172,7 @@ describeWith(["browser"], "inserting from the pane", () => {
     }
     expect(pane.workbook.formulas().filter(({ formula }) => formula === "=1+1")).toEqual([]);
     // A legend follows the cells that hold the names.
-    expect(chartsOf(pane.workbook)[0].series[0].name).toMatch(/^='?Working'?!/);
+    expect(pane.workbook.findSheet("Charts").charts[0].series[0].name).toMatch(/^='?Working'?!/);
     expect(await pane.page.locator("b").count()).toBe(0);
 
     await pane.openInsert("Download .xlsx");

@@ -29,6 +29,7 @@ function enterFormula(formula, workbook, place) {
   }
   const called = Array.from(code.matchAll(/[\w.!]+(?=\()/g), ([name]) => name.toUpperCase());
   const isUnknown = (name) =>
+    name !== "ERROR.TYPE" &&
     !workbook.functionNames.includes(name) &&
     (/[._!]/.test(name) || workbook.functionNames.some((known) => known.endsWith(`.${name}`)));
   return { formula, value: called.some(isUnknown) ? "#NAME?" : "#BUSY!", isError: true };
