@@ -32,7 +32,7 @@ interface FormulaOptions extends CellOptions {
 }
 
 /** How far beneath a spill that grows its formats and colours are ready. */
-export const SPARE_ROWS = 500;
+export const SPARE_ROWS = 200;
 
 function placed(
   extent: Pick<Area, "rows" | "columns">,
