@@ -6,7 +6,7 @@ import { isFilled, MAX_COLUMNS, type Row } from "./table";
 const SEPARATORS = ["\t", ";", "|", ","];
 export const SPACES = " ";
 
-/** What an Excel cell holds. A quote that is not closed within it was not opening a field. */
+/** The most that an Excel cell holds. A quote that is not closed within it was not opening a field. */
 const MAX_QUOTED_LENGTH = 32_767;
 const MAX_LINE_LENGTH = 1_000_000;
 

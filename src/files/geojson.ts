@@ -1,6 +1,6 @@
 import { InputError } from "../core/errors";
-import { type MapFeature, tableOfPlaces } from "./places";
-import { type TableCell, type FileTable, toCell } from "./table";
+import { type PointFeature, tableOfPlaces } from "./places";
+import { type TableCell, type RawTable, toCell } from "./table";
 
 type Json = Record<string, unknown>;
 
@@ -64,8 +64,8 @@ function featuresOf(root: unknown): unknown[] {
 }
 
 /** The points of GeoJSON (RFC 7946), or a plain list of objects that have coordinates among their keys. */
-export function geojsonTable(json: unknown, checkCount: (count: number) => void): FileTable {
-  const places: MapFeature[] = [];
+export function geojsonTable(json: unknown, checkCount: (count: number) => void): RawTable {
+  const places: PointFeature[] = [];
   let shapeCount = 0;
   featuresOf(json).forEach((item, index) => {
     const feature = isObject(item) ? item : {};

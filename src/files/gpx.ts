@@ -1,10 +1,10 @@
-import { type MapFeature, tableOfPlaces } from "./places";
-import type { FileTable, TableCell } from "./table";
+import { type PointFeature, tableOfPlaces } from "./places";
+import type { RawTable, TableCell } from "./table";
 import { walkXml } from "./xml";
 
 /** The waypoints of GPX, whose elevations are metres above sea level. Routes and tracks are not stations. */
-export function gpxTable(xml: string, checkCount: (count: number) => void): FileTable {
-  const places: MapFeature[] = [];
+export function gpxTable(xml: string, checkCount: (count: number) => void): RawTable {
+  const places: PointFeature[] = [];
   const open: string[] = [];
   let shapeCount = 0;
 

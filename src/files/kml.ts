@@ -1,10 +1,10 @@
-import { type MapFeature, tableOfPlaces } from "./places";
-import type { TableCell, FileTable } from "./table";
+import { type PointFeature, tableOfPlaces } from "./places";
+import type { TableCell, RawTable } from "./table";
 import { walkXml } from "./xml";
 
 /** The point placemarks of KML, with their names and extended data. */
-export function kmlTable(xml: string, checkCount: (count: number) => void): FileTable {
-  const places: MapFeature[] = [];
+export function kmlTable(xml: string, checkCount: (count: number) => void): RawTable {
+  const places: PointFeature[] = [];
   const open: string[] = [];
   let line = 0;
   let shapeCount = 0;

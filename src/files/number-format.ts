@@ -9,7 +9,7 @@ export interface NumberFormat {
   kind: "percent" | "date" | "time" | "other";
   /** The hemisphere or unit that is shown beside a positive value. */
   mark: string;
-  /** The one beside a negative value, where the format shows it in place of the minus sign. */
+  /** The mark beside a negative value, where the format shows it in place of the minus sign. */
   negativeMark: string;
 }
 
@@ -65,7 +65,7 @@ export function asFormatted(value: number, format: NumberFormat, dateShiftDays: 
   return suffix ? `${shown(size).replace(/\.\d{3}$/, "$&0")} ${suffix}` : value;
 }
 
-/** A selected cell as the same cell of a file is read. As 0.001, a cell that shows 0.1% would be 100 times too small. */
+/** Reads a selected cell as a file's cell is read. Otherwise one that shows 0.1% would be 100 times too small. */
 export function asShown<Value>(value: Value, formatCode: string): Value | TableCell {
   return typeof value === "number" && formatCode !== "General"
     ? asFormatted(value, numberFormat(0, formatCode), 0)

@@ -5,16 +5,16 @@ import { geojsonTable, parseJson } from "./geojson";
 import { gpxTable } from "./gpx";
 import { keyValueTable } from "./key-values";
 import { kmlTable } from "./kml";
-import { checkFileSize, MAX_COLUMNS, type Row, type FileTable, TOO_WIDE } from "./table";
+import { checkFileSize, MAX_COLUMNS, type Row, type RawTable, TOO_WIDE } from "./table";
 import { shapefileTable } from "./shapefile";
 import { xlsxTables } from "./xlsx";
 import { isZip, unzip } from "./zip";
 
-/** Told the number of rows so far, it throws once they are too many, which ends the work. */
+/** Called with the number of rows so far. It throws once they are too many. */
 type CheckCount = (count: number) => void;
 
 /** The table in text of any format, which is told by its content and not by a file's name. */
-export function tableOfText(text: string, checkCount: CheckCount): FileTable {
+export function tableOfText(text: string, checkCount: CheckCount): RawTable {
   checkFileSize(text.length, "The text");
   const body = text.replace(/^\ufeff/, "").replace(/^ {0,3}```.*$/gm, "");
   const start = body.trimStart().slice(0, 2000);
@@ -37,7 +37,7 @@ export function tableOfText(text: string, checkCount: CheckCount): FileTable {
 }
 
 /** The tables of a file: one, or a workbook's sheets. */
-export async function tablesOfFile(bytes: Uint8Array, checkCount: CheckCount = () => undefined): Promise<FileTable[]> {
+export async function tablesOfFile(bytes: Uint8Array, checkCount: CheckCount = () => undefined): Promise<RawTable[]> {
   checkFileSize(bytes.length);
   if (!isZip(bytes)) {
     const decoder = decoderFor(bytes);

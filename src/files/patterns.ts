@@ -48,6 +48,12 @@ export function areAlike(one: string, other: string): boolean {
   return balance > 0;
 }
 
+export const hasValues = (pattern: string): boolean => /[nd]/.test(pattern);
+
+/** A name such as 1-2-3 passes for a date, so no row is parted from its table for that alone. */
+export const areAlikeButForDates = (one: string, other: string): boolean =>
+  areAlike(one.replaceAll("d", "n"), other.replaceAll("d", "n"));
+
 export function commonestOf(patterns: readonly string[]): string {
   const counts = new Map<string, number>();
   for (const pattern of patterns) counts.set(pattern, (counts.get(pattern) ?? 0) + 1);

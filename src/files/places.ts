@@ -1,8 +1,8 @@
 import { counted } from "../core/words";
-import { type TableCell, MAX_COLUMNS, type Row, shortened, type FileTable, TOO_WIDE } from "./table";
+import { type TableCell, MAX_COLUMNS, type Row, shortened, type RawTable, TOO_WIDE } from "./table";
 
 /** A feature of a map file. */
-export interface MapFeature {
+export interface PointFeature {
   /** Its number among the file's features, from 1. */
   line: number;
   /** Longitude, latitude and perhaps metres above sea level, in the order that GeoJSON and KML fix. */
@@ -11,7 +11,7 @@ export interface MapFeature {
 }
 
 /** Places as a table under a header, so that their properties are read as any file's columns are. */
-export function tableOfPlaces(places: readonly MapFeature[], place: FileTable["place"], shapeCount: number): FileTable {
+export function tableOfPlaces(places: readonly PointFeature[], place: RawTable["place"], shapeCount: number): RawTable {
   const keys = new Set<string>();
   // The points of one feature share its properties.
   for (const properties of new Set(places.map((each) => each.properties)))

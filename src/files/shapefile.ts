@@ -1,6 +1,6 @@
 import { encodingOf } from "./decode";
 import { geojsonTable } from "./geojson";
-import type { FileTable } from "./table";
+import type { RawTable } from "./table";
 import { damaged } from "./zip";
 
 /** The points of one layer of a zipped shapefile, in degrees wherever its .prj names a projection. */
@@ -8,7 +8,7 @@ export async function shapefileTable(
   parts: ReadonlyMap<string, Uint8Array>,
   path: string,
   checkCount: (count: number) => void,
-): Promise<FileTable> {
+): Promise<RawTable> {
   const { combine, parseDbf, parseShp } = await import("shpjs");
   const name = path.slice(0, -".shp".length);
   const [shp, dbf, prj, cpg] = ["shp", "dbf", "prj", "cpg"].map(

@@ -49,7 +49,7 @@ function placed(words: readonly Span[], columns: readonly Span[]): string[] {
 
 /** The stretches between the blanks that run down all the rows, or nothing if the rows are not aligned. */
 function alignedColumns(rows: readonly Row[], headings: readonly Span[]): Span[] | undefined {
-  const isPadded = ({ text = "" }: Row): boolean => /^ |  \S/.test(text);
+  const isPadded = ({ text = "" }: Row): boolean => /^ | {2}\S/.test(text);
   if (!rows.some(isPadded)) return undefined;
   const usual = commonestOf(rows.map(patternOf));
   const lines = rows
@@ -94,8 +94,10 @@ function withNameJoined(row: Row, width?: number): Row {
 }
 
 /** How to cut rows of data like these into cells, and the rows of headings above them. */
-export function spacedCutter(rows: readonly Row[], header?: Row): Cutter {
+export function cutterOf(rows: readonly Row[], header?: Row): Cutter {
   const [first] = rows;
+  // Any other separator has cut the cells already.
+  if (first.text === undefined) return { data: (row) => row, heading: (row) => row };
   const withoutSign = (row: Row): string => {
     const { text = "", cells } = row;
     const numbersRows = /^\d+$/.test(String(first.cells[0])) && withNameJoined(first).cells.length === cells.length;

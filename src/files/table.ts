@@ -12,7 +12,7 @@ export interface Row {
 }
 
 /** The rows of a file or a sheet, titles and notes included. It has no empty rows. */
-export interface FileTable {
+export interface RawTable {
   name: string;
   /** What `line` counts. */
   place: "Line" | "Row" | "Feature" | "Placemark" | "Waypoint";
@@ -78,7 +78,7 @@ export function toCell(value: SheetCell): TableCell {
 }
 
 /** Cells selected in a spreadsheet. */
-export function tableOfCells(cells: readonly (readonly SheetCell[])[]): FileTable {
+export function tableOfCells(cells: readonly (readonly SheetCell[])[]): RawTable {
   const rows = cells.map((row, index) => ({ line: index + 1, cells: row.slice(0, MAX_COLUMNS).map(toCell) }));
   const notes = cells.some((row) => row.length > MAX_COLUMNS) ? [TOO_WIDE] : [];
   return { name: "Selection", place: "Row", rows: rows.filter((row) => row.cells.some(isFilled)), notes };

@@ -1,6 +1,6 @@
 import { InputError } from "../core/errors";
 import { asFormatted, type NumberFormat, numberFormat } from "./number-format";
-import { type TableCell, isFilled, MAX_COLUMNS, type Row, shortened, type FileTable, TOO_WIDE } from "./table";
+import { type TableCell, isFilled, MAX_COLUMNS, type Row, shortened, type RawTable, TOO_WIDE } from "./table";
 import { type Attributes, walkXml } from "./xml";
 
 /** Empty cells between filled ones cost memory but no bytes in the file. */
@@ -65,8 +65,8 @@ function columnIndex(address: string): number {
   return [...address.replace(/[^A-Z]/g, "")].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0) - 1;
 }
 
-function sheetTable(name: string, xml: string, book: Workbook): FileTable {
-  const table: FileTable = { name, place: "Row", rows: [], notes: [] };
+function sheetTable(name: string, xml: string, book: Workbook): RawTable {
+  const table: RawTable = { name, place: "Row", rows: [], notes: [] };
   let row: Row = { line: 0, cells: [] };
   let cell: Attributes = {};
   let column = -1;
@@ -96,7 +96,7 @@ function sheetTable(name: string, xml: string, book: Workbook): FileTable {
  * The stored values of each sheet, visible sheets first. Only filled cells are kept, whatever size a sheet claims,
  * and a number whose format shows a percent sign, a hemisphere or a unit becomes text such as "0.01%".
  */
-export function xlsxTables(parts: ReadonlyMap<string, Uint8Array>): FileTable[] {
+export function xlsxTables(parts: ReadonlyMap<string, Uint8Array>): RawTable[] {
   const textOf = (path = ""): string | undefined => parts.get(path) && new TextDecoder().decode(parts.get(path));
   const strings = sharedStrings(textOf("xl/sharedStrings.xml"));
   const book: Workbook = { strings, formats: cellFormats(textOf("xl/styles.xml")), dateShiftDays: 0, cellCount: 0 };
@@ -104,8 +104,8 @@ export function xlsxTables(parts: ReadonlyMap<string, Uint8Array>): FileTable[] 
   walkXml(textOf("xl/_rels/workbook.xml.rels") ?? "", WHAT, {
     open: (_, { Id, Target = "" }) => targets.set(Id, Target.startsWith("/") ? Target.slice(1) : `xl/${Target}`),
   });
-  const visible: FileTable[] = [];
-  const hidden: FileTable[] = [];
+  const visible: RawTable[] = [];
+  const hidden: RawTable[] = [];
   const paths = new Set<string | undefined>();
   walkXml(textOf("xl/workbook.xml") ?? "", WHAT, {
     open(element, attributes) {

@@ -4,14 +4,14 @@ import { readSection } from "./list/list";
 import { sectionsOf } from "./list/sections";
 import type { StationChoices, StationReading } from "./reading";
 import { namingFile, tableOfText, tablesOfFile } from "../files/open";
-import { checkFileSize, type SheetCell, type FileTable, tableOfCells } from "../files/table";
+import { checkFileSize, type SheetCell, type RawTable, tableOfCells } from "../files/table";
 import { wordsOf } from "../files/values";
 
 /** Headings that only our own tables of inputs have. */
 const OWN_INPUT = /^(r0 01 or (rain )?curve|rainfall m mm|source as inserted)$/;
 
 const MAX_STATIONS = 100_000;
-/** Titles, headers and footnotes, which are rows but not stations. */
+/** Room for titles, headers and footnotes, which are rows but not stations. */
 const SPARE_ROWS = 1000;
 
 function checkStationCount(count: number): void {
@@ -23,7 +23,7 @@ const checkRowCount = (count: number): void => checkStationCount(count - SPARE_R
 /** Refuses a file that is too large before it is loaded. */
 export const checkStationFileSize = (bytes: number): void => checkFileSize(bytes);
 
-async function readTables(tables: readonly FileTable[], choices: StationChoices): Promise<StationReading> {
+async function readTables(tables: readonly RawTable[], choices: StationChoices): Promise<StationReading> {
   const filled = tables.filter((table) => table.rows.length > 0).flatMap((table) => sectionsOf(table));
   if (filled.length === 0) throw new InputError("There is nothing to read: it is empty.");
   const names = filled.map((section) => section.name);
@@ -35,8 +35,7 @@ async function readTables(tables: readonly FileTable[], choices: StationChoices)
   const likeliest = offered.at(0) ?? filled.reduce((one, other) => (other.rows.length > one.rows.length ? other : one));
   const named = choices.table === undefined ? likeliest : filled.find(({ name }) => name === choices.table);
   if (!named) throw new InputError(`There is no table ${quoted(String(choices.table))}, only ${listed(names)}.`);
-  const whole = tables.find(({ rows }) => rows === named.written);
-  const [section] = whole && choices.headerRow !== undefined ? sectionsOf(whole, choices.headerRow) : [named];
+  const [section] = choices.headerRow !== undefined ? sectionsOf(named.source, choices.headerRow) : [named];
   if (section.rows.length === 0) throw new InputError(["There are no stations in it.", ...section.notes].join(" "));
   checkRowCount(section.rows.length);
 

@@ -109,6 +109,14 @@ describe("the table is found by its shape", () => {
     });
   });
 
+  test("a long run of codes keeps its unknown header", async () => {
+    const text = hourly(
+      "Zaman,T,N,Miktar (in)",
+      ({ at, stamp, mm }) => `${stamp},${at < 24 ? "M,M,M" : `9,8,${mm / 10}`}`,
+    );
+    expect(await readGauge(text)).toMatchObject({ rows: 480, gapDays: 1, totalMm: expect.closeTo(17.1 * 25.4, 3) });
+  });
+
   test("gauges may be headed by their numbers", async () => {
     const text = hourly("time,40101,S77", (row) => `${plain(row)},0.5`);
     expect(await readGauge(text, { gauge: "40101", unit: "mm" })).toMatchObject(WHOLE);

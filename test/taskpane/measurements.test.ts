@@ -165,6 +165,14 @@ describeWith(["browser", "reference"], "the sample gauge records in the pane", (
     await pane.plotted("R(0.01) is 69.3 mm/h");
   });
 
+  test("monthly means in mm a day are not given to a station as totals", async () => {
+    const pane = await open({ mapsHome: referenceMapsHome() });
+    await pane.click("Gauge");
+    await pane.paste(`Rain (mm)\nJan,Feb,Mar,Apr,May,Jun,Jul,Aug,Sep,Oct,Nov,Dec\n${Array(12).fill(6.5)}`);
+    await pane.click("Give it this curve");
+    await pane.shows("78 mm a year where the map has");
+  });
+
   test("56 gauges in one file", async () => {
     const pane = await openSample("singapore-5min-gauges.csv");
     await pane.view.getByLabel("The record has 56 gauges").selectOption({ label: "S117 (575 rows)" });

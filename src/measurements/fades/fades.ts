@@ -3,7 +3,7 @@ import { InputError, shown } from "../../core/errors";
 import { findFadeColumns, percentScale } from "./fade-columns";
 import type { Problem } from "../../stations/reading";
 import { namingFile, tableOfText, tablesOfFile } from "../../files/open";
-import { isFilled, type Row, type SheetCell, type FileTable, tableOfCells, valuesOf } from "../../files/table";
+import { isFilled, type Row, type SheetCell, type RawTable, tableOfCells, valuesOf } from "../../files/table";
 import { attempt, decimalMarkOf, measureOf, measuresOf } from "../../files/values";
 
 export interface FadePoint {
@@ -66,7 +66,7 @@ function checkOrder(points: readonly FadePoint[]): void {
 function pointReader(
   above: readonly Row[],
   rows: readonly Row[],
-  table: FileTable,
+  table: RawTable,
   notes: string[],
 ): (row: Row) => FadePoint {
   const header = above.slice(-2).filter(({ cells }) => cells.filter(isFilled).length > 1);
@@ -92,7 +92,7 @@ function pointReader(
   };
 }
 
-function readFades(tables: readonly FileTable[]): FadeReading {
+function readFades(tables: readonly RawTable[]): FadeReading {
   const hasPair = (row: Row): boolean => numberCount(row) >= 2;
   for (const { rows } of tables) checkRowCount(rows.length);
   const [table, ...others] = tables.filter(({ rows }) => rows.some(hasPair));

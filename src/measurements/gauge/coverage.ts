@@ -1,5 +1,5 @@
 import { DAY_S, monthOf, monthStartS, timeText } from "./calendar";
-import type { Gap } from "./report";
+import type { RecordGap } from "./report";
 
 export interface MonthTally {
   rainMm: number;
@@ -50,7 +50,7 @@ export class Coverage {
     this.longest = this.longest.slice(0, GAPS_KEPT).sort((one, other) => one.fromS - other.fromS);
   }
 
-  longestGaps(): Gap[] {
+  longestGaps(): RecordGap[] {
     this.keepLongest();
     return this.longest.map(({ fromS, toS }) => ({
       from: timeText(fromS),

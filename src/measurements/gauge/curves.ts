@@ -46,7 +46,7 @@ export function tableCurve(points: readonly [number, number][], { a, b }: Conver
   return `table ${pairs.join(" ")}`;
 }
 
-export interface CalendarMonth {
+export interface MonthMean {
   /** Absent if no year covers this month. */
   meanMm?: number;
   /** How many times over the record covers it. */
@@ -54,7 +54,7 @@ export interface CalendarMonth {
 }
 
 /** January to December. Each month is averaged over its own years, so a year cut short biases nothing. */
-export function calendarMonths({ fromS, toS, coverage }: Tally): CalendarMonth[] {
+export function calendarMonths({ fromS, toS, coverage }: Tally): MonthMean[] {
   const months = Array.from({ length: 12 }, () => ({ totalsMm: [] as number[], years: 0 }));
   for (let month = monthOf(fromS); monthStartS(month) < toS; month++) {
     const [startS, endS] = [monthStartS(month), monthStartS(month + 1)];
@@ -69,7 +69,7 @@ export function calendarMonths({ fromS, toS, coverage }: Tally): CalendarMonth[]
   }));
 }
 
-export function monthlyCurve(months: readonly CalendarMonth[]): string | undefined {
+export function monthlyCurve(months: readonly MonthMean[]): string | undefined {
   const means = months.flatMap(({ meanMm }) => (meanMm === undefined ? [] : [Number(meanMm.toFixed(2))]));
   return means.length === 12 ? `monthly ${means.join(" ")}` : undefined;
 }

@@ -5,7 +5,7 @@ import { TIPS } from "./answers";
 import { DAY_S, intervalText, MINUTE_S, MONTH_NAMES, MONTH_S, timeText } from "./calendar";
 import { conversionFor, MAX_DEFAULT_MINUTES } from "./conversion";
 import {
-  type CalendarMonth,
+  type MonthMean,
   calendarMonths,
   coveredS,
   intervalsIn,
@@ -21,7 +21,7 @@ import { mostRainMm, type Tally } from "./tally";
 
 type Notes = GaugeReport["notes"];
 
-const namesOf = (months: readonly CalendarMonth[], test: (month: CalendarMonth) => boolean): string =>
+const namesOf = (months: readonly MonthMean[], test: (month: MonthMean) => boolean): string =>
   MONTH_NAMES.filter((_, index) => test(months[index])).join(", ");
 
 /** Few gauges ever see this in a minute. */
@@ -50,7 +50,7 @@ function checkImpossible(tally: Tally, notes: Notes): void {
   }
 }
 
-function seasonCaution(months: readonly CalendarMonth[], coveredDays: number): string | undefined {
+function seasonCaution(months: readonly MonthMean[], coveredDays: number): string | undefined {
   if (coveredDays < 350) return "The record covers less than a year, so its curve is not that of an average year.";
   const mostYears = Math.max(...months.map(({ years }) => years));
   const thin = namesOf(months, ({ years }) => years < 0.7 * mostYears);
@@ -135,7 +135,7 @@ export function findingsOf(
   if (own && !isCoarse) notes.push({ message: `a and b are not used for ${kind}.`, key: "conversion" });
   if (isCoarse && !conversion && monthly) notes.push({ message: "The curve is from the monthly totals instead." });
   if (!givesRates && !monthly) {
-    const isLacking = ({ meanMm }: CalendarMonth): boolean => meanMm === undefined;
+    const isLacking = ({ meanMm }: MonthMean): boolean => meanMm === undefined;
     const lacking = months.every(isLacking) ? "a single whole one" : namesOf(months, isLacking);
     notes.push({ message: `A monthly curve needs every calendar month, and the record lacks ${lacking}.` });
   }

@@ -5,7 +5,7 @@ import { amountHeading, type AmountHeading, mentionsInches, RAIN, UNSTATED } fro
 
 const textOf = ({ cells }: Row): string => cells.filter(isFilled).join(" ").replace(/^\W+/, "");
 
-/** A unit that is said to be one, unlike that of "8 inch gauge" or "1200 mm a year". */
+/** A phrase that states the unit of the amounts. "8 inch gauge" and "1200 mm a year" do not. */
 const STATED_UNIT = /[([][^)\]]*[)\]]|(?:\b(?:in|en|em|units?)\b:?|,) .*|\b(?:mm|in|inches) ?(?:\/|per ).*/gi;
 /** A size in a title is that of the bucket or of the funnel, unless the amounts are said to be in it. */
 const SIZE = /^(?![([]?(?:in|en|em|units?)\b)\D*(?:\d[.,]\d|\d+ ?(?:mm|cm|in))/i;
@@ -31,7 +31,7 @@ export class Legend {
     return this.lines.some((line) => RAIN.test(wordsOf(line)) && /-1 ?(\p{L}+|=) ?<|-1 ?(\p{L}+|=) trace/u.test(line));
   }
 
-  /** What the lines about rain, or about units, agree on. Where another only mentions inches, the unit is open. */
+  /** The unit on which the lines about rain agree. If they disagree, or only mention inches, the user is asked. */
   amounts(): AmountHeading {
     const relevant = this.lines.filter((line) => RAIN.test(wordsOf(line)) || /^units?\b/i.test(line));
     const phrases = relevant.flatMap((line) => line.match(STATED_UNIT) ?? []).filter((phrase) => !SIZE.test(phrase));

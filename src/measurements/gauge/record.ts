@@ -2,25 +2,26 @@ import { quoted } from "../../core/notation/number";
 import { InputError } from "../../core/errors";
 import { counted } from "../../core/words";
 import { isComment, isPushedAlong, patternOf } from "../../files/patterns";
-import { ChoiceNeeded, type TableCell, type Row, type FileTable } from "../../files/table";
+import { ChoiceNeeded, type TableCell, type Row, type RawTable } from "../../files/table";
 import { wordsOf } from "../../files/values";
 import { AmountReader } from "./amounts";
 import { DAY_S } from "./calendar";
 import { amountHeading, isNotRain, RAIN } from "./headings";
-import { type AmountColumn, type GaugeLayout, knownHeadingCount } from "./layout";
+import { type AmountColumn, type GaugeLayout } from "./layout";
+import { knownHeadingCount } from "./find-columns";
 import type { GaugeReport, LayoutChoices } from "./report";
-import { MISSING, Series } from "./series";
+import { MISSING, GaugeSeries } from "./series";
 import { type Stamp, stampAt } from "./stamps";
 
 /** A gauge file, read once. `analyseGauge` works from this, so no answer needs the file again. */
 export interface GaugeRecord {
-  gauges: Map<string, Series>;
+  gauges: Map<string, GaugeSeries>;
   /** The first line with a date of each kind. */
   dateLines: Partial<Record<"dmy" | "mdy" | "either", number>>;
   hasYears: boolean;
   hasShortYears?: boolean;
   /** The rows that no gauge could use. Each gauge keeps its own besides. */
-  unread: Series["unread"];
+  unread: GaugeSeries["unread"];
   notes: GaugeReport["notes"];
 }
 
@@ -52,7 +53,7 @@ export class RecordBuilder {
   private readonly shortYears = { day: NaN, changes: -1, leaps: 0 };
 
   constructor(
-    private readonly source: Pick<FileTable, "place" | "separator">,
+    private readonly source: Pick<RawTable, "place" | "separator">,
     private readonly layout: GaugeLayout,
     choices: LayoutChoices = {},
   ) {
@@ -101,7 +102,7 @@ export class RecordBuilder {
     return this.layout.legend?.meaningOf(code) ?? code;
   }
 
-  private report({ line }: Row, reason: string, { unread }: Series | GaugeRecord = this.record): void {
+  private report({ line }: Row, reason: string, { unread }: GaugeSeries | GaugeRecord = this.record): void {
     if (unread.count++ < MAX_LISTED) unread.reasons.push(`${this.source.place} ${line}: ${reason}`);
   }
 
@@ -155,7 +156,7 @@ export class RecordBuilder {
     this.report(row, `${quoted(text.trim())} is not a date or time, so the row is left out.`);
   }
 
-  private seriesFor(cells: readonly TableCell[], source: AmountColumn): Series | undefined {
+  private seriesFor(cells: readonly TableCell[], source: AmountColumn): GaugeSeries | undefined {
     const { gauges } = this.record;
     const { gaugeColumn, amounts, listsQuantities } = this.layout;
     const id = gaugeColumn === undefined ? "" : String(cells[gaugeColumn] ?? "").normalize("NFC") || "unnamed";
@@ -173,20 +174,20 @@ export class RecordBuilder {
     const meaning = this.meaningOf(id);
     if (listsQuantities && isNotRain(wordsOf(meaning))) return void this.otherQuantities.add(name);
     const rowUnit = RAIN.test(wordsOf(meaning)) ? amountHeading(meaning).unit : undefined;
-    const series = new Series({ ...source, unit: rowUnit ?? source.unit });
+    const series = new GaugeSeries({ ...source, unit: rowUnit ?? source.unit });
     // A copy, since a slice of the file's text would keep its whole block in memory.
     gauges.set([...name].join(""), series);
     return series;
   }
 
-  private amountOf(row: Row, { column }: AmountColumn, series: Series): number {
+  private amountOf(row: Row, { column }: AmountColumn, series: GaugeSeries): number {
     const amount = column === undefined ? 1 : this.reader.read(row.cells[column], series.heading);
     if (typeof amount === "number") return amount;
     this.report(row, `${amount.message} It counts as a gap.`, series);
     return MISSING;
   }
 
-  private store(series: Series, written: Stamp, amount: number, line: number): void {
+  private store(series: GaugeSeries, written: Stamp, amount: number, line: number): void {
     const { order, year, day } = written.date;
     if (order) this.record.dateLines[order] ??= line;
     if (year === "none") this.record.hasYears = false;

@@ -56,7 +56,7 @@ export interface GaugeQuestion {
 }
 
 /** Times are written like 2016-08-11 04:37:00, in the record's own time zone. */
-export interface Gap {
+export interface RecordGap {
   from: string;
   to: string;
   days: number;
@@ -80,7 +80,7 @@ export interface GaugeReport {
   gapCount: number;
   gapDays: number;
   /** The ten longest, in order of time. */
-  gaps: Gap[];
+  gaps: RecordGap[];
   /** Over the record's own interval or a clock minute, before any conversion. Absent for monthly totals. */
   highestRateMmH?: number;
   smallestPercent?: number;

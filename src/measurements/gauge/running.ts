@@ -3,7 +3,7 @@ import { MISSING } from "./series";
 
 /** A smaller fall is noise, or evaporation from a weighing gauge. */
 const NOISE_MM = 2;
-/** A step that would be harder rain than this, just as the total restarts, is likelier the gauge's doing. */
+/** Just after a reset, a rise that implies a higher rate than this is taken as a fault of the gauge. */
 const DOUBTFUL_MM_H = 100;
 
 /** Turns a running total into the rain since the row before, or MISSING where that cannot be known. */

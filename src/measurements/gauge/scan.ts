@@ -4,11 +4,12 @@ import { decoderFor } from "../../files/decode";
 import { findSeparator, RowSplitter, splitRows, withoutSeparatorLine } from "../../files/delimited";
 import { namingFile, tablesOfFile } from "../../files/open";
 import type { Preview } from "../../files/preview";
-import { checkFileSize, ChoiceNeeded, type FileTable, type Row } from "../../files/table";
+import { checkFileSize, ChoiceNeeded, type RawTable, type Row } from "../../files/table";
 import { attempt } from "../../files/values";
 import { isZip } from "../../files/zip";
 import type { GaugeRole } from "./column";
-import { findLayout, gaugePreview } from "./layout";
+import { gaugePreview } from "./find-columns";
+import { findLayout } from "./layout";
 import type { GaugeNote, LayoutChoices } from "./report";
 import { isSliceOver, yieldThread } from "../../core/pace";
 import { type GaugeRecord, RecordBuilder } from "./record";
@@ -57,7 +58,7 @@ async function* blocksOf(file: GaugeFile, { onProgress, signal }: ScanOptions): 
 }
 
 /** A table's first rows, and a way to visit all of them. */
-interface Opened extends Pick<FileTable, "place" | "separator" | "rows"> {
+interface Opened extends Pick<RawTable, "place" | "separator" | "rows"> {
   eachRow: (visit: (row: Row) => void) => void | Promise<void>;
   note?: GaugeNote;
 }
@@ -82,11 +83,11 @@ function openText(first: Uint8Array, rest: AsyncIterable<Uint8Array>): Opened {
   };
 }
 
-function openSheet(tables: readonly FileTable[], { sheet }: ScanOptions): Opened {
+function openSheet(tables: readonly RawTable[], { sheet }: ScanOptions): Opened {
   const longestFirst = [...tables].sort((one, other) => other.rows.length - one.rows.length);
   const records = longestFirst.filter((table) => !(attempt(() => findLayout(table)) instanceof InputError));
   const table = sheet === undefined ? (records.at(0) ?? longestFirst.at(0)) : tables.find(({ name }) => name === sheet);
-  const listed = (some: readonly FileTable[]): string => some.map(({ name }) => quoted(name)).join(", ");
+  const listed = (some: readonly RawTable[]): string => some.map(({ name }) => quoted(name)).join(", ");
   if (!table) throw new ChoiceNeeded(`There is no such sheet. It has ${listed(tables) || "none"}.`, "sheet");
   const message = `Only the sheet ${quoted(table.name)} was read, not ${listed(records.slice(1))}.`;
   const note = sheet === undefined && records.length > 1 ? ({ message, key: "sheet" } as const) : undefined;
@@ -95,7 +96,7 @@ function openSheet(tables: readonly FileTable[], { sheet }: ScanOptions): Opened
 
 /** Text streams through, and only a workbook is held whole. */
 async function opening<Result>(
-  file: GaugeFile | FileTable,
+  file: GaugeFile | RawTable,
   options: ScanOptions,
   read: (opened: Opened) => Result | Promise<Result>,
 ): Promise<Result> {
@@ -115,11 +116,11 @@ async function opening<Result>(
 }
 
 /** The first rows of a record, with the role of each column. */
-export const previewGaugeFile = (file: GaugeFile | FileTable, choices: LayoutChoices): Promise<Preview<GaugeRole>> =>
+export const previewGaugeFile = (file: GaugeFile | RawTable, choices: LayoutChoices): Promise<Preview<GaugeRole>> =>
   opening(file, choices, (opened) => gaugePreview(opened, choices));
 
 /** Reads a gauge record or monthly totals in one pass, from a file or from selected cells. */
-export function scanGaugeFile(file: GaugeFile | FileTable, options: ScanOptions = {}): Promise<GaugeRecord> {
+export function scanGaugeFile(file: GaugeFile | RawTable, options: ScanOptions = {}): Promise<GaugeRecord> {
   return opening(file, options, async (opened) => {
     const builder = new RecordBuilder(opened, findLayout(opened, options), options);
     await opened.eachRow((row) => builder.add(row));

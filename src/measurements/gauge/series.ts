@@ -14,7 +14,7 @@ const RUN_SIZE = 6;
  * One gauge's rows. Rows of one day with the same amount and spacing are kept as one run, so dry weather takes
  * almost no memory. The order of day and month stays open until the rows are read back.
  */
-export class Series {
+export class GaugeSeries {
   rows = 0;
   private runs = new Float32Array(4 * RUN_SIZE);
   private end = 0;

@@ -1,6 +1,6 @@
 import { quoted } from "../../core/notation/number";
 import { COLUMN_ROLES, type ColumnRole, type Note } from "../reading";
-import { type TableCell, columnLetters } from "../../files/table";
+import { type TableCell, columnLetters, shareOf } from "../../files/table";
 import type { Meaning, Part } from "./headings";
 
 export interface Column {
@@ -16,6 +16,9 @@ export interface Column {
   isChosen: boolean;
   part?: Part;
 }
+
+export const mostly = ({ values }: Column, test: (cell: TableCell) => boolean): boolean =>
+  shareOf(values.slice(0, 500), test) > 0.5;
 
 export const withRole = (columns: readonly Column[], role: ColumnRole): Column[] =>
   columns.filter((column) => column.role === role);

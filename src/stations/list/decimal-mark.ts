@@ -27,8 +27,8 @@ export function findDecimalMark(columns: readonly Column[], notes: Note[]): Deci
 type Read = (cell: TableCell) => Partial<Station>;
 
 /**
- * Columns are pasted from different sources, so the others cannot vouch for a height of 3,850 being under 4 m. Where
- * every fraction in a column would also do as thousands, its reader refuses them.
+ * Refuses a column's fractions if each of them could also be a number of thousands, as a height of 3,850 could. The
+ * decimal mark of the other columns does not settle it, since columns are pasted from different sources.
  */
 export function refusingDoubtful({ values }: Column, mark: DecimalMark | undefined, read: Read): Read {
   const character = mark === "comma" ? "," : ".";

@@ -1,10 +1,10 @@
 import type { Note } from "../reading";
 import type { Station } from "../station";
 import { counted } from "../../core/words";
-import type { Section } from "./sections";
+import type { ListTable } from "./sections";
 
 /** What looks wrong in a list that was read without a fault. */
-export function doubtsAbout(stations: readonly Station[], { separator }: Section): Note[] {
+export function doubtsAbout(stations: readonly Station[], { separator }: ListTable): Note[] {
   const notes: Note[] = [];
   const note = (test: (station: Station) => boolean, text: string): void => {
     const count = stations.filter(test).length;

@@ -16,7 +16,7 @@ export interface Meaning {
 export const NAME_RANKS = { site: 0, name: 1, town: 2, code: 3 };
 /** Beside an elevation in metres or feet, a plain "Height" is likelier to be a mast's. */
 export const HEIGHT_RANKS = { certain: 0, elevationWithUnit: 1, height: 2, elevation: 3 };
-/** Of a coordinate headed like "Site latitude (deg)", like "Long haul", or X or Y. */
+/** "Site latitude (deg)" is plain, "Long haul" is qualified, and X or Y is a letter. */
 export const AXIS_RANKS = { plain: 0, qualified: 1, letter: 2 };
 
 const LATITUDE =
@@ -30,7 +30,7 @@ const NOT_THE_STATION = new RegExp(
 );
 /** Results and counts that are named after rain or thunder. */
 const NOT_AN_INPUT = /\b(att|atten\w*|fade|margin|loss|outage|days|hours|probability)\b/;
-/** What a heading of a coordinate may say besides, and still be nothing else. */
+/** The other words that a plain heading of a coordinate may have. */
 const AXIS_WORD = new RegExp(
   String.raw`^(${SITE}|earth|ground|gps|wgs\d*|nad\d*|\d+|in|decimal|dec|dd|dms|[dmsnew]|deg\w*|min\w*|sec\w*|north|south|east|west)$`,
 );
@@ -53,7 +53,7 @@ const HEIGHT =
 export const OWN_RAIN = /^r ?0 ?01 or (rain )?curve$/;
 export const OWN_HEIGHT = "height m";
 
-/** Equipment of the terminal or of a carrier, where the satellite's toward the site is wanted. */
+/** An EIRP or G/T with these words is the terminal's or a carrier's, and not the satellite's toward the site. */
 const NOT_THE_FOOTPRINT =
   /\b(terminal|vsat|es|earth|station|hub|dish|antenna|density|psd|[km]?hz|\d+ ?[km]hz|max|maximum|horizon|margin)\b/;
 

@@ -6,7 +6,7 @@ import { type TableCell, isFilled, shareOf } from "../../files/table";
 import { type DecimalMark, decimalMarkOf, measureOf, measuresOf, wordsOf } from "../../files/values";
 import { candidatesFor, type Column, noteRivals } from "./column";
 import { HEIGHT_RANKS, isAboveGround, lengthUnitOf } from "./headings";
-import type { Section } from "./sections";
+import type { ListTable } from "./sections";
 
 const LOWEST_M = -500;
 const HIGHEST_M = 9000;
@@ -55,7 +55,7 @@ export function assignHeight(
 }
 
 /** A unit other than metres that a title, a footnote or a column of units mentions. */
-export function unitMentioned({ titles, rows }: Section, columns: readonly Column[]): string | undefined {
+export function unitMentioned({ titles, rows }: ListTable, columns: readonly Column[]): string | undefined {
   const footnotes = rows.slice(-10).filter(({ cells }) => cells.filter(isFilled).length === 1);
   const remarks = [...titles, ...footnotes].flatMap(({ cells }) => cells);
   const units = columns.filter(({ words }) => /\b(units?|uom)\b|^$/.test(words)).flatMap(({ values }) => values);

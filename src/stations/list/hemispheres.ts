@@ -36,7 +36,7 @@ const GERMANIC = /breite|la?e?nge|hoe?he|breedte|lengte|hoogte|\b(ort|standort|n
 const ROMANCE =
   /\b(latitud|longitud|altitud|l\w+itudine|nom|nome|nombre|estacion|estacao|stazione|ville|ciudad|cidade|sitio|lieu|coordenadas|coordonnees)\b/;
 
-/** W or E for a lone O: the one that the other longitudes do not use, else by the language of the headings. */
+/** Whether a lone O is west or east. It is the side that no other longitude names, or else the headings' language tells. */
 export function meaningOfO(longitudes: readonly TableCell[], headingWords: string): "W" | "E" | undefined {
   const texts = longitudes.map((cell) => withEnglishHemisphere(plainDigits(String(cell))));
   const uses = (letter: string): boolean => texts.some((text) => text.startsWith(letter) || text.endsWith(letter));

@@ -1,15 +1,15 @@
-import { type TableCell, isFilled, MAX_COLUMNS, type Row, type FileTable } from "../../files/table";
+import { type TableCell, isFilled, MAX_COLUMNS, type Row, type RawTable } from "../../files/table";
 import { wordsOf } from "../../files/values";
 import { meaningOf } from "./headings";
 
-/** A link budget lists the station's own EIRP and G/T, and a list's are the satellite's. */
+/** Such a table is often a link budget, whose EIRP and G/T are the station's own and not the satellite's. */
 const NOT_TAKEN = ["ignore", "eirpDbw", "gOverTDbK"];
 
 /**
  * A table whose labels run down its side, as a header and a row for each station; nothing for any other table.
  * A station is a column of values, and a label that comes again starts the next stations.
  */
-export function labelledRows({ rows }: FileTable): Row[] | undefined {
+export function labelledRows({ rows }: RawTable): Row[] | undefined {
   const labelOf = ({ cells }: Row): TableCell => cells.find(isFilled) ?? "";
   const labelled = rows.filter((row) => !NOT_TAKEN.includes(meaningOf(labelOf(row)).role));
   const [latitude, longitude] = ["latitude", "longitude"].map((axis) =>

@@ -17,7 +17,7 @@ import { heightReader, unitMentioned } from "./heights";
 import { positionReader } from "./positions";
 import { rainReader } from "./rain";
 import { readColumns } from "./roles";
-import type { Section } from "./sections";
+import type { ListTable } from "./sections";
 
 const MAX_NAME_LENGTH = 255;
 const MAX_LISTED = 10;
@@ -48,7 +48,7 @@ function originsOf(station: Station): Partial<Record<StationInput, Origin>> {
 }
 
 /** A row that is wider than its header has a note beside it, or a split value that shifts its later columns. */
-function checkWidth(row: Row, { headings, separator, pattern }: Section, usualWidth: number): void {
+function checkWidth(row: Row, { headings, separator, pattern }: ListTable, usualWidth: number): void {
   const { cells } = row;
   const width = headings.length > 0 ? headings.length : usualWidth;
   if (separator === " " && cells.length < width) {
@@ -94,7 +94,10 @@ function withoutRepeats(rows: readonly Row[], columns: readonly Column[], notes:
 }
 
 /** The stations of one table. */
-export async function readSection(section: Section, choices: StationChoices): Promise<Omit<StationReading, "tables">> {
+export async function readSection(
+  section: ListTable,
+  choices: StationChoices,
+): Promise<Omit<StationReading, "tables">> {
   const { rows, place } = section;
   const notes: Note[] = section.notes.map((message) => ({ message }));
   const columns = readColumns(section, choices, notes);
@@ -162,7 +165,7 @@ export async function readSection(section: Section, choices: StationChoices): Pr
     notes: [...notes, ...doubtsAbout(stations, section)],
     isInDoubt,
     preview: previewOf(
-      section.written,
+      section.header?.line === 0 ? [section.header] : section.source.rows,
       section,
       columns.map(({ label, role }) => ({ heading: label, role })),
     ),

@@ -10,7 +10,7 @@ import { AXES } from "./coordinate-columns";
 import { AXIS_RANKS, countsBackwards, isLongitudeFirst, isPositiveBackwards, PARTS } from "./headings";
 import { meaningOfO, withEnglishHemisphere } from "./hemispheres";
 import { isLocator, locatorCentreDeg } from "./locator";
-import type { Section } from "./sections";
+import type { ListTable } from "./sections";
 
 interface Coordinates {
   latitudeDeg: number;
@@ -178,7 +178,7 @@ function positionOf(texts: Texts, signs: readonly number[]): Coordinates {
 
 /** How to read a row's position, decided from the table as a whole. */
 export function positionReader(
-  { rows }: Section,
+  { rows }: ListTable,
   columns: readonly Column[],
   { swap: chosenSwap, angles }: StationChoices,
   notes: Note[],

@@ -9,7 +9,7 @@ import { assignEquipment } from "./equipment";
 import { meaningOf, NAME_RANKS, OWN_HEIGHT, OWN_RAIN } from "./headings";
 import { assignHeight } from "./heights";
 import { isLocator } from "./locator";
-import type { Section } from "./sections";
+import type { ListTable } from "./sections";
 
 const COMPANY = /\b(inc|corp|corporation|llc|ltd|limited|company|co|plc|gmbh|l\.?p|bhd|pty|s\.a)\b/i;
 const isText = (cell: TableCell): boolean => /^\p{L}.*\p{L}/u.test(String(cell).slice(0, 40));
@@ -102,7 +102,7 @@ function noteSharedRoles(columns: readonly Column[], notes: Note[]): void {
 }
 
 /** Gives each column its role: the user's, else the one that its heading and values point to. */
-export function readColumns(section: Section, choices: StationChoices, notes: Note[]): Column[] {
+export function readColumns(section: ListTable, choices: StationChoices, notes: Note[]): Column[] {
   const { headings, rows } = section;
   const width = rows.reduce((widest, row) => Math.max(widest, row.cells.length), headings.length);
   const chosen = choices.roles ?? {};

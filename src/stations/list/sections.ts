@@ -1,15 +1,15 @@
 import { findTables, type FoundTable, longestOf } from "../../files/find-tables";
 import { isValue, valueColumns } from "../../files/patterns";
-import type { FileTable, Row, TableCell } from "../../files/table";
+import type { RawTable, Row, TableCell } from "../../files/table";
 import { meaningOf } from "./headings";
 import { labelledRows } from "./labelled";
 
 /** One table of stations: a file or a sheet may hold several. */
-export interface Section extends FileTable, Pick<FoundTable, "titles" | "header" | "headings" | "pattern"> {
+export interface ListTable extends RawTable, Pick<FoundTable, "titles" | "header" | "headings" | "pattern"> {
   /** Whether the header names both coordinates. */
   isList: boolean;
-  /** All the rows of its file or sheet. */
-  written: readonly Row[];
+  /** Its file or sheet. */
+  source: RawTable;
 }
 
 function axisCountOf(cells: readonly TableCell[]): number {
@@ -27,13 +27,13 @@ function spelled(cell: TableCell): string {
 }
 
 /** The tables whose headers name both coordinates, else the longest table. */
-export function sectionsOf(table: FileTable, headerRow?: number): Section[] {
-  const sectionOf = (found: Pick<Section, "headings" | "rows"> & Partial<Section>): Section => ({
-    ...{ ...table, titles: [], pattern: "", written: table.rows, ...found },
+export function sectionsOf(table: RawTable, headerRow?: number): ListTable[] {
+  const sectionOf = (found: Pick<ListTable, "headings" | "rows"> & Partial<ListTable>): ListTable => ({
+    ...{ ...table, titles: [], pattern: "", source: table, ...found },
     headings: found.headings.map(spelled),
     isList: axisCountOf(found.headings) === 2,
   });
-  const under = ([header, ...rows]: readonly Row[]): Section =>
+  const under = ([header, ...rows]: readonly Row[]): ListTable =>
     sectionOf({ header, headings: header.cells.map(String), rows });
   // The features of a map file come under a header of our own making.
   if (table.rows[0].line === 0) return [under(table.rows)];
@@ -54,7 +54,7 @@ export function sectionsOf(table: FileTable, headerRow?: number): Section[] {
   for (const list of lists.slice(1)) list.name += ` from ${table.place.toLowerCase()} ${list.header?.line}`;
   if (lists.length > 0) return lists;
   const labelled = headerRow === undefined && labelledRows(table);
-  if (labelled) return [{ ...under(labelled), separator: undefined, written: labelled }];
+  if (labelled) return [{ ...under(labelled), separator: undefined }];
   // Where no row has a value, the header can only be the chosen row or the first.
   return [
     sections.find(({ rows }) => rows === longest?.rows) ??

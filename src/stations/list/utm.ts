@@ -5,10 +5,10 @@ import type { Row, TableCell } from "../../files/table";
 import { attempt, wordsOf } from "../../files/values";
 import type { Note } from "../reading";
 import { type Column, withRole } from "./column";
-import { gridMetres } from "./coordinate-columns";
+import { gridMetres } from "./utm-columns";
 import { isHemisphere, withEnglishHemisphere } from "./hemispheres";
 import type { PositionReader } from "./positions";
-import type { Section } from "./sections";
+import type { ListTable } from "./sections";
 
 /** The letter S is also the band from 32° N to 40° N, which has these northings. */
 const BAND_S_M = { min: 3_540_000, max: 4_435_000 };
@@ -27,7 +27,7 @@ function partsOf(zone: TableCell | undefined): { number?: number; suffix: string
 
 /** Reads UTM on WGS-84. The user's zone or hemisphere wins over a row's own. */
 export function utmReader(
-  { rows }: Section,
+  { rows }: ListTable,
   columns: readonly Column[],
   utmZone: string | undefined,
   notes: Note[],

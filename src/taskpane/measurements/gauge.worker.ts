@@ -1,6 +1,6 @@
 import { expose } from "comlink";
 import type { Preview } from "../../files/preview";
-import { type FileTable, tableOfCells } from "../../files/table";
+import { type RawTable, tableOfCells } from "../../files/table";
 import { analyseGauge } from "../../measurements/gauge/analyse";
 import type { GaugeRole } from "../../measurements/gauge/column";
 import type { GaugeRecord } from "../../measurements/gauge/record";
@@ -14,7 +14,7 @@ export interface Scan extends LayoutChoices {
 
 const PROGRESS_STEP = 0.01;
 
-function fileOf(source: Source): File | FileTable {
+function fileOf(source: Source): File | RawTable {
   if ("rows" in source) return tableOfCells(source.rows);
   return "file" in source ? source.file : new File([source.text], "Pasted rows");
 }
