@@ -2,6 +2,7 @@ import { expect, test } from "@jest/globals";
 import { DECLARED_INSERTS } from "../../src/inserts/catalogue";
 import { PAPER_STATIONS } from "../../src/stations/presets";
 import { readStationRows } from "../../src/stations/read";
+import { rainOf } from "../../src/stations/station";
 import { writeXlsx } from "../../src/workbook/xlsx/write";
 import { inserted, withoutMaps } from "../inserts/support";
 import { readList } from "./support";
@@ -13,22 +14,18 @@ const STATIONS = [
   { name: "Curve", latitudeDeg: 1.5, longitudeDeg: 103.5, heightM: 15, rain: "zone P", rainHeightKm: 5, origins },
 ];
 
-test.each(DECLARED_INSERTS.map((insert) => [insert.kind, insert]))(
-  "the list of %s is read back from its workbook, if it has one",
+/** A list may hold a rainfall and its thunder ratio as the curve that they give. */
+const inputsOf = (station) => ({ ...station, rain: rainOf(station), annualRainfallMm: 0, thunderRatio: 0, origins: 0 });
+
+test.each(DECLARED_INSERTS.filter(({ list }) => list).map((insert) => [insert.kind, insert]))(
+  "the list of %s is read back from its workbook",
   async (_, insert) => {
     const { plan } = await inserted(insert, { study: { stations: STATIONS } });
     const lists = plan.sheets.flatMap(({ tables = [] }) => tables).map(({ tableColumns }) => tableColumns);
     const list = lists.find((columns) => columns.some(({ heading }) => heading === "R0.01 or curve"));
-    if (!list) return;
     const { stations, problems } = await readList(await writeXlsx(plan, withoutMaps));
-    // A list with no columns for M and β holds them as a curve.
-    const { name, latitudeDeg, longitudeDeg, heightM, rainHeightKm } = STATIONS[0];
-    const withCurve = { name, latitudeDeg, longitudeDeg, heightM, rainHeightKm, rain: "ito 2800 0.95" };
-    const expected = list.some(({ heading }) => heading === "Rainfall M mm") ? STATIONS : [withCurve, ...STATIONS];
-    expect([stations, problems]).toMatchObject([
-      list[0].values.map((own) => expected.find((each) => each.name === own)),
-      [],
-    ]);
+    const expected = list[0].values.map((name) => STATIONS.find((each) => each.name === name));
+    expect([stations.map(inputsOf), problems]).toEqual([expected.map(inputsOf), []]);
   },
 );
 

@@ -4,7 +4,7 @@ import type { TableCell } from "../../files/table";
 export const GAUGE_ROLES = {
   ignore: "Not used",
   amount: "Rain",
-  date: "Date, or date and time",
+  date: "Date (and time)",
   time: "Time of day",
   year: "Year",
   month: "Month",
@@ -12,7 +12,7 @@ export const GAUGE_ROLES = {
   hour: "Hour",
   minute: "Minute",
   second: "Second",
-  gauge: "Gauge's name",
+  gauge: "Gauge",
   flag: "Flag",
 } as const;
 

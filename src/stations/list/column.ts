@@ -14,6 +14,8 @@ export interface Column {
   role: ColumnRole;
   /** Whether the user gave it its role. */
   isChosen: boolean;
+  /** Whether it is an input on a sheet that Rainfade made. */
+  isOurs?: boolean;
   part?: Part;
 }
 

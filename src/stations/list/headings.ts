@@ -51,7 +51,9 @@ const HEIGHT =
   /\b(height|hgt|ht|altura|altezza|hauteur|hoe?he|hoogte|h[oø]yde|h[oø]jde?|wysokosc|korkeus|tinggi)\b|^[hz]( km| m| ft)?$|高度/;
 /** The heading of our own column of rain inputs. Beside it, any other R0.01 is a result. */
 export const OWN_RAIN = /^r ?0 ?01 or (rain )?curve$/;
-export const OWN_HEIGHT = "height m";
+export const OWN_INPUT = new RegExp(
+  `${OWN_RAIN.source}|^(height m|rain height km|eirp dbw|g t db k|dish m|amplifier w)$`,
+);
 
 /** An EIRP or G/T with these words is the terminal's or a carrier's, and not the satellite's toward the site. */
 const NOT_THE_FOOTPRINT =

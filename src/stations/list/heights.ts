@@ -94,8 +94,8 @@ function zeroMeaning(column: Column, measures: readonly Measure[], notes: Note[]
   const others = measures.filter(({ value }) => value !== 0);
   const zeroCount = measures.length - others.length;
   if (zeroCount === 0) return undefined;
-  // Our own heading, under which 0 is always sea level.
-  if (column.words === "alt m") return "sea-level";
+  // In our own sheets and CSV files, 0 is always sea level.
+  if (column.isOurs || column.words === "alt m") return "sea-level";
   const isInland = others.length === 0 || shareOf(others, ({ value }) => value > 100) > 0.5;
   const isUnknown = isInland && zeroCount >= 3 && zeroCount >= measures.length / 10;
   const meaning = isUnknown ? "unknown and left empty" : "sea level";

@@ -6,7 +6,7 @@ import { decimalMarkOf, measuresOf, wordsOf } from "../../files/values";
 import { candidatesFor, type Column, noteRivals, withRole } from "./column";
 import { assignCoordinates } from "./coordinate-columns";
 import { assignEquipment } from "./equipment";
-import { meaningOf, NAME_RANKS, OWN_HEIGHT, OWN_RAIN } from "./headings";
+import { meaningOf, NAME_RANKS, OWN_INPUT, OWN_RAIN } from "./headings";
 import { assignHeight } from "./heights";
 import { isLocator } from "./locator";
 import type { ListTable } from "./sections";
@@ -70,8 +70,6 @@ function assignRain(
   coordinates: readonly TableCell[],
   notes: Note[],
 ): void {
-  const own = columns.find(({ words }) => role === "rain" && OWN_RAIN.test(words));
-  if (own) return void (own.role = role);
   const [best, ...rivals] = candidatesFor(columns, role);
   if (!best) return;
   const doubt = misfit(best, coordinates);
@@ -120,6 +118,15 @@ export function readColumns(section: ListTable, choices: StationChoices, notes: 
     };
   });
   const open = columns.filter((column) => !column.isChosen);
+  // On a sheet of ours an input wins even where it is empty, since any rival is a result.
+  const isOurs = columns.some(({ words }) => OWN_RAIN.test(words));
+  for (const column of open.filter(({ words }) => isOurs && OWN_INPUT.test(words))) {
+    column.isOurs = true;
+    // Without the satellite's EIRP beside it, a G/T is the one that the sheet works out for the station's dish.
+    if (column.meaning.role === "gOverTDbK" && !columns.some(({ words }) => words === "eirp dbw"))
+      column.meaning.role = "ignore";
+    if (withRole(columns, column.meaning.role).length === 0) column.role = column.meaning.role;
+  }
   const isOpen = (role: ColumnRole): boolean => withRole(columns, role).length === 0;
 
   assignCoordinates(columns, open, headings.length > 0, choices, notes);
@@ -128,10 +135,7 @@ export function readColumns(section: ListTable, choices: StationChoices, notes: 
   const coordinates = [...withRole(columns, "latitude"), ...withRole(columns, "longitude")].flatMap(
     ({ values }) => values,
   );
-  // In a sheet of ours, any other height is a result.
-  const isOwn = columns.some(({ words }) => OWN_RAIN.test(words)) && columns.some(({ words }) => words === OWN_HEIGHT);
-  const heights = isOwn ? unused.filter(({ words }) => words === OWN_HEIGHT) : unused;
-  if (isOpen("height")) assignHeight(heights, coordinates, choices, notes);
+  if (isOpen("height")) assignHeight(unused, coordinates, choices, notes);
   const latitudes = withRole(columns, "latitude").flatMap(({ values }) => values.slice(0, 100));
   for (const role of ["rain", "annualRainfall", "thunderRatio", "rainHeight"] as const) {
     if (isOpen(role)) assignRain(unused, role, latitudes, notes);
