@@ -34,7 +34,7 @@ test("a list and settings give the ITU's own example, as values", async () => {
   expect([status, stderr]).toEqual([0, expect.not.stringMatching(/examples|Warning/)]);
   const { rows } = (await readXlsx(written(cwd))).sheets[0];
   const [headings, london] = ["Station", "London"].map((first) => rows.find((row) => row[0] === first));
-  expect(london[headings.indexOf("ITU-R 1 dB")]).toBeCloseTo(0.495, 3);
+  expect(london[headings.indexOf("ITU-R f1 dB")]).toBeCloseTo(0.495, 3);
   expect(Object.values(textsOf(written(cwd))).join()).not.toMatch(/<f[ >]|_xldudf_/);
 });
 

@@ -40,7 +40,7 @@ describeWith(["browser"], "repairing a workbook", () => {
   test("a protected sheet stops the repair before it starts", async () => {
     excel.workbook.addSheet("Locked").isProtected = true;
     for (const cell of ["A1", "Locked!A1"]) putBroken(excel.workbook, cell, "=ITUR(1)");
-    await expect(excel.host("inspection.repairFormulas")).rejects.toThrow('"Locked" needs repair but is protected');
+    await expect(excel.host("inspection.repairFormulas")).rejects.toThrow('"Locked" is protected');
     expect(excel.workbook.cell("A1").value).toBe("#NAME?");
   });
 
