@@ -27,8 +27,8 @@ interface Options extends StationOptions {
   force?: boolean;
 }
 
-/** The help shortens a longer list. */
-const MOST_CHOICES = 8;
+/** A longer list of choices or of examples is shortened. */
+const MOST_LISTED = 8;
 
 function parseAssignment(text: string, earlier: Assignment[] = []): Assignment[] {
   const match = /^\s*([^=\s]+)\s*=(.*)$/s.exec(text);
@@ -65,7 +65,13 @@ async function writeWorkbook(insert: Insert, file: string | undefined, options: 
   const bytes = await writeXlsx(plan, results, { isLive: !values, warn: (message) => warnings.push(message) });
   await writeOutputFile(out, bytes, force);
 
-  if (examples.length > 0) console.error(`Note: these are examples, until --set gives yours: ${examples.join("; ")}.`);
+  if (examples.length > 0) {
+    const more =
+      examples.length > MOST_LISTED ? `; and ${examples.length - MOST_LISTED} more, amber on the sheets` : "";
+    console.error(
+      `Note: these are examples, until --set gives yours: ${examples.slice(0, MOST_LISTED).join("; ")}${more}.`,
+    );
+  }
   for (const warning of warnings) console.error(`Warning: ${warning}`);
   const contents = values ? "values alone" : "live formulas, which need Excel with Rainfade";
   console.log(`Wrote ${out}: the ${insert.noun}, on ${counted(plan.sheets.length, "sheet")} of ${contents}.`);
@@ -78,7 +84,7 @@ function settingsHelp({ settings }: Insert): string {
     const start = given.uses(setting) ? settingText(setting, given.of(setting)).split("\n")[0] : "";
     const isYesOrNo = given.uses(setting) && typeof given.of(setting) === "boolean";
     const choices = isYesOrNo ? ["yes", "no"] : (setting.choices ?? []);
-    const shownChoices = choices.length > MOST_CHOICES ? [...choices.slice(0, MOST_CHOICES), "…"] : choices;
+    const shownChoices = choices.length > MOST_LISTED ? [...choices.slice(0, MOST_LISTED), "…"] : choices;
     const details = [choices.length > 0 && `takes ${shownChoices.join(", ")}`, start && `default: ${start}`].filter(
       Boolean,
     );

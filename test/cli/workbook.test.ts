@@ -14,11 +14,11 @@ const workbook = (cwd, ...args) => rainfade(["workbook", ...args], { cwd, env: {
 const written = (cwd) => readFileSync(path.join(cwd, "out.xlsx"));
 
 test.each(DECLARED_INSERTS.map((insert) => [insert.kind, insert]))(
-  "%s needs neither a list nor the maps, and its help lists every setting",
+  "%s needs neither a list nor the maps for its first sheet, and its help lists every setting",
   async (kind, { settings }) => {
     const cwd = folderWith();
-    const { status, stderr } = await workbook(cwd, kind, "--out", "out.xlsx");
-    expect([status, stderr]).toEqual([0, expect.not.stringMatching(/maps/)]);
+    const { status } = await workbook(cwd, kind, "--out", "out.xlsx");
+    expect([status, textsOf(written(cwd))["xl/worksheets/sheet1.xml"].match(/<c [^>]*t="e"/g)]).toEqual([0, null]);
     expect(Object.values(textsOf(written(cwd))).join()).toContain("_xldudf_");
     const { stdout } = await workbook(cwd, kind, "--help");
     expect(settings.filter(({ name }) => !stdout.includes(`\n  ${name} `))).toEqual([]);

@@ -68,7 +68,7 @@ describe.each(DECLARED_INSERTS.map((insert) => [insert.noun, insert]))("the %s",
     expect(changed.filter(([, value]) => !invitations.includes(value))).toEqual([]);
     expect(changed.length).toBeGreaterThan(0);
     const text = allText(copy.bytes);
-    expect(text.match(/_xldudf_|webextension|Redraw|results follow|[Tt]ype (over|a|another) [^<]*/g)).toBeNull();
+    expect(text.match(/_xldudf_|webextension|Redraw|results follow|(Type|, type) (over|a|another) [^<]*/g)).toBeNull();
     expect(namesOf(plan).filter((name) => !text.includes(` name="${name}"`))).toEqual([]);
     expect(copy.report).toMatchObject({ liveNames: [], hiddenSpills: [], sheetsWithLiveRules: new Set() });
   });
@@ -78,7 +78,8 @@ describe.each(DECLARED_INSERTS.map((insert) => [insert.noun, insert]))("the %s",
       const opened = convertedByLibreOffice(live, "fods").toString();
       expect(namesOf(plan).filter((name) => !opened.includes(` table:name="${name}"`))).toEqual([]);
       expect(opened.match(/<chart:chart /g)?.length ?? 0).toBe(plan.sheets.flatMap(({ charts }) => charts).length);
-      expect(opened.match(/table:formula="[^"]*#REF![^"]*"|Err:\d+/g)).toBeNull();
+      // Error 504 is a wrong argument, as a name from LET is to a LibreOffice that lacks LET.
+      expect(opened.match(/table:formula="[^"]*#REF![^"]*"|Err:(?!504)\d+/g)).toBeNull();
     }, 300_000);
 
     test("works out the plain formulas of the copy as we do", async () => {

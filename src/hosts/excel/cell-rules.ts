@@ -1,26 +1,16 @@
 import { cellAddress } from "../../workbook/formula/address";
 import { sourceFormula } from "../../workbook/plan/list-sources";
-import {
-  type Area,
-  type CellRules,
-  type ColourRule,
-  numberRuleFormula,
-  type Validation,
-} from "../../workbook/plan/plan";
+import { type CellRules, type ColourRule, numberRuleFormula, type Validation } from "../../workbook/plan/plan";
 import type { Extras, StepsByKind } from "./extras";
 import { rangeOf } from "./ranges";
 import { attempt } from "./run";
 import { rangeStep, runSteps, step } from "./steps";
 
-/** The `cleared` areas first lose their old validations. */
-export function validationSteps(sheet: Excel.Worksheet, { validations = [] }: CellRules, cleared: Area[]): StepsByKind {
+export function validationSteps(sheet: Excel.Worksheet, { validations = [] }: CellRules): StepsByKind {
   return {
-    "lists and limits of the input cells": [
-      ...cleared.flatMap((area) => rangeStep(sheet, area, 2, (range) => range.dataValidation.clear())),
-      ...validations.flatMap((validation) =>
-        rangeStep(sheet, validation, 6, (range) => validate(range.dataValidation, validation)),
-      ),
-    ],
+    "lists and limits of the input cells": validations.flatMap((validation) =>
+      rangeStep(sheet, validation, 6, (range) => validate(range.dataValidation, validation)),
+    ),
   };
 }
 

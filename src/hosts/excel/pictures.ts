@@ -34,10 +34,3 @@ export async function placePicture(sheet: Excel.Worksheet, picture: Picture): Pr
     throw error;
   }
 }
-
-export async function deletePictures(sheet: Excel.Worksheet): Promise<void> {
-  const shapes = sheet.shapes.load("type");
-  await sheet.context.sync();
-  for (const shape of shapes.items) if (shape.type === "Image") shape.delete();
-  await sheet.context.sync();
-}

@@ -1,4 +1,4 @@
-import { areaAddress, SHEET_COLUMNS, SHEET_ROWS } from "../../workbook/formula/address";
+import { areaAddress } from "../../workbook/formula/address";
 import type { Area } from "../../workbook/plan/plan";
 import { codeOf } from "./run";
 
@@ -7,8 +7,6 @@ export const PLACE = ["rowIndex", "columnIndex", "rowCount", "columnCount"];
 /** Where a range, a chart or a picture is, in points. */
 export const BOX = ["left", "top", "width", "height"];
 export type Box = Pick<Excel.Range, "left" | "top" | "width" | "height">;
-
-export const WHOLE_SHEET: Area = { row: 0, column: 0, rows: SHEET_ROWS, columns: SHEET_COLUMNS };
 
 /** Ordinary cells, read this many at a time, stay well under the 5 MB that a reply may have. */
 const CELLS_PER_READ = 50_000;

@@ -1,25 +1,20 @@
 import type { SheetPlan } from "../../workbook/plan/plan";
 import { printAddress, wholeColumns } from "../../workbook/plan/print-address";
 import type { StepsByKind } from "./extras";
-import { rangeOf, WHOLE_SHEET } from "./ranges";
 import { step } from "./steps";
 
-/** Widths are set, as cells that are still #BUSY! cannot be fitted. A sheet that is reused loses its old layout. */
-export function layoutSteps(sheet: Excel.Worksheet, plan: SheetPlan, isReused: boolean): StepsByKind {
+/** Widths are set, as cells that are still #BUSY! cannot be fitted. */
+export function layoutSteps(sheet: Excel.Worksheet, plan: SheetPlan): StepsByKind {
   const format = (row: number, column: number): Excel.RangeFormat => sheet.getRangeByIndexes(row, column, 1, 1).format;
-  const ifReused = (queue: () => void): StepsByKind[string] => (isReused ? [step(2, queue)] : []);
   return {
     "hidden grid lines": [step(1, () => (sheet.showGridlines = false))],
-    "frozen headings": [...ifReused(() => sheet.freezePanes.unfreeze()), step(2, () => freeze(sheet, plan.frozen))],
+    "frozen headings": [step(2, () => freeze(sheet, plan.frozen))],
     "column widths": plan.columnWidths.map((width, column) =>
       step(2, () => (format(0, column).columnWidth = widthPt(width))),
     ),
-    "row heights": [
-      ...ifReused(() => (rangeOf(sheet, WHOLE_SHEET).format.useStandardHeight = true)),
-      ...Object.entries(plan.rowHeightsPt ?? {}).map(([row, pt]) =>
-        step(2, () => (format(Number(row), 0).rowHeight = pt)),
-      ),
-    ],
+    "row heights": Object.entries(plan.rowHeightsPt ?? {}).map(([row, pt]) =>
+      step(2, () => (format(Number(row), 0).rowHeight = pt)),
+    ),
   };
 }
 

@@ -1,22 +1,18 @@
 import { areaAddress } from "../../workbook/formula/address";
 import type { SheetArea } from "../../workbook/plan/plan";
-import { nameSteps, pointsInto, readNames } from "./names";
+import { namesInto } from "./names";
 import { areaOf, PLACE, rangeOf } from "./ranges";
 import { codeOf, isInUndoGroup, isUndoRefusal, reasonFor, runNow, runPatiently, runUndoably } from "./run";
 import { scratchSheetName } from "./scratch-name";
-import { runSteps } from "./steps";
+import { runSteps, step } from "./steps";
 
-/** An insert, and the sheets and cells that it changes. A second try starts from whatever the first has left. */
+/** An insert, and the sheets and cells that it changes. */
 export interface Change {
   newSheets: string[];
   /** Areas of existing sheets, which `write` may empty. */
   overwritten: SheetArea[];
-  /** Makes plain cells of what can neither be copied nor cleared as it is, such as tables. */
-  loosen?(context: Excel.RequestContext, isSecondTry: boolean): Promise<void>;
   /** The new sheets are there when it starts. Resolves to notes for the user. */
-  write(context: Excel.RequestContext, isSecondTry: boolean): Promise<string[]>;
-  /** Takes `loosen` back, once the cells are as they were. */
-  restore?(context: Excel.RequestContext): Promise<void>;
+  write(context: Excel.RequestContext): Promise<string[]>;
 }
 
 /** What a change puts at risk. */
@@ -97,11 +93,8 @@ class Transaction {
     if (this.nameClash) throw this.nameClash;
     const { worksheets } = context.workbook;
     const { change, survey } = this;
-    const isSecondTry = failure !== undefined;
     this.isUndoLost = isUndoRefusal(failure);
-    await change.loosen?.(context, isSecondTry);
-    const made = isSecondTry ? change.newSheets.map((name) => worksheets.getItemOrNullObject(name)) : [];
-    if (made.length > 0) await context.sync();
+    if (failure !== undefined) await deleteSheets(change.newSheets);
 
     if (!isInUndoGroup(context) && !this.hasStartedWriting) {
       for (const { sheet } of survey.filled) this.backups.set(sheet, scratchSheetName());
@@ -111,14 +104,13 @@ class Transaction {
     // Only Excel's own copy keeps every kind of format. The same address keeps relative references as they are.
     for (const { original, copy } of this.copies(context)) copy.copyFrom(original, "All");
     // They get their final names at once, since Windows and Mac cannot undo a renaming.
-    for (const name of change.newSheets.filter((_, index) => made.at(index)?.isNullObject ?? true))
-      worksheets.add(name);
+    for (const name of change.newSheets) worksheets.add(name);
     await context.sync().catch((error: Error) => {
       if (codeOf(error) === "ItemAlreadyExists") this.nameClash = error;
       throw error;
     });
     this.hasStartedWriting = true;
-    return change.write(context, isSecondTry);
+    return change.write(context);
   }
 
   private copies(context: Excel.RequestContext): { original: Excel.Range; copy: Excel.Range }[] {
@@ -140,7 +132,6 @@ class Transaction {
     // Touching anything now would put more steps between the user and their cells.
     if (isUnsaved && !this.isUndoLost) return this.describeLeftovers();
 
-    if (change.restore) await change.loosen?.(context, true);
     const hasChangedCells =
       this.hasStartedWriting && !(cause instanceof Error && cause.cause instanceof NothingChanged);
     if (hasChangedCells) {
@@ -152,7 +143,6 @@ class Transaction {
       for (const { original, copy } of copies) original.copyFrom(copy, "All");
       await context.sync();
     }
-    if (!isUnsaved) await change.restore?.(context);
     await deleteSheets([...this.backups.values(), ...(this.nameClash ? [] : change.newSheets)]);
     const loss = isUnsaved ? "the overwritten cells are now empty" : survey.loss;
     return hasChangedCells && loss ? `Nothing was inserted, but ${loss}.` : NOTHING_INSERTED;
@@ -183,8 +173,11 @@ export async function deleteSheets(names: string[]): Promise<void> {
     const sheets = names.map((name) => context.workbook.worksheets.getItemOrNullObject(name));
     await context.sync();
     // An Excel that will not list its names must still be rid of the sheets.
-    const orphans = (await readNames(context).catch(() => [])).filter((name) => pointsInto(name, names));
+    const orphans = await namesInto(context, names).catch(() => []);
     for (const sheet of sheets) if (!sheet.isNullObject) sheet.delete();
-    await runSteps(context, nameSteps(context, orphans, []));
+    await runSteps(
+      context,
+      orphans.map((orphan) => step(2, () => orphan.delete())),
+    );
   });
 }

@@ -6,11 +6,13 @@ import { MODCODS } from "../../link/modcods";
 import type { Section } from "../../workbook/layout/draft";
 import { beside, gap, heading, notes, stack } from "../../workbook/layout/sections";
 import { table } from "../../workbook/layout/table";
+import { LIVE_NOTES } from "../../workbook/share/live-notes";
 import type { Given } from "../given";
 import type { InsertSheet } from "../insert";
 import { SATELLITE } from "../link-settings";
 import type { LabelledRow } from "../rows";
 import type { Setting } from "../setting";
+import { invitation } from "../status";
 
 export interface FootprintSettings {
   table: string;
@@ -105,8 +107,8 @@ export function tablesSheet(given: Given, name: string): InsertSheet {
     name,
     title: "MODCODs and footprints",
     sections: [
+      invitation(LIVE_NOTES.modcods),
       notes(
-        "Type a modem's own MODCODs over these, or beneath them. Adaptive coding keeps to those of its standard.",
         "A footprint is one beam, in the rows that the pane's import or rainfade footprint gives. Keep them in their order.",
       ),
       beside(columnsOf("MODCODs", "DVB-S2 and S2X", ["MODCOD", "Es/N0 dB", "Bits a symbol"], modcods), ...footprints),

@@ -3,6 +3,7 @@
 /** The notes by which inserts invite an edit. Each must be a cell's whole text, and saved workbooks hold these very words. */
 export const LIVE_NOTES = {
   inputs: "Change a shaded cell, and the results follow.",
+  modcods: "Type a modem's own MODCODs over these, or beneath them. Adaptive coding keeps to those of its standard.",
   steps: "These follow the coordinates. To fix one, type over it.",
   study: "Everything in this study follows from the shaded cells below. Change one, and the tables and charts follow.",
   table: "Type a station under the last row, or a column of your own after the last one. Sort by any heading.",

@@ -23,23 +23,29 @@ describeWith(["browser", "reference"], "the pane's real inserts", () => {
       excelApi: "1.20",
       mapsHome: referenceMapsHome(),
     });
+    // The stand-in copies the whole workbook around each batch, to keep its undo history.
+    pane.page.setDefaultTimeout(120_000);
   }, 600_000);
 
-  test.each(INSERTS)("%s goes in with nothing refused, as one step for Ctrl+Z", async (title) => {
-    const { workbook, excel } = pane;
-    // The stand-in copies the whole workbook at each step, so the earlier inserts would slow it.
-    Object.assign(workbook, {
-      sheets: [workbook.sheets[0]],
-      active: workbook.sheets[0],
-      names: new Map(),
-      undoStack: [],
-    });
-    excel.batches.length = 0;
-    const before = workbook.snapshot();
-    expect(await pane.insert(title)).not.toMatch(/refused|fixed text|log10/);
-    expect(excel.batches.filter(({ refusal }) => refusal)).toEqual([]);
-    expect(workbook.undoStack).toEqual([before]);
-  });
+  test.each(INSERTS)(
+    "%s goes in with nothing refused, as one step for Ctrl+Z",
+    async (title) => {
+      const { workbook, excel } = pane;
+      // The stand-in copies the whole workbook at each step, so the earlier inserts would slow it.
+      Object.assign(workbook, {
+        sheets: [workbook.sheets[0]],
+        active: workbook.sheets[0],
+        names: new Map(),
+        undoStack: [],
+      });
+      excel.batches.length = 0;
+      const before = workbook.snapshot();
+      expect(await pane.insert(title)).not.toMatch(/refused|fixed text|log10/);
+      expect(excel.batches.filter(({ refusal }) => refusal)).toEqual([]);
+      expect(workbook.undoStack).toEqual([before]);
+    },
+    180_000,
+  );
 });
 
 describeWith(["browser"], "a station table in an Excel that calculates", () => {

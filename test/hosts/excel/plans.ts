@@ -128,4 +128,3 @@ export function sitesPlan(tableColumns = SITE_COLUMNS, names = [{ name: "Freq_GH
     ],
   };
 }
-sitesPlan.columns = SITE_COLUMNS;

@@ -3,7 +3,7 @@ import { describeWith } from "../../support/describe-with";
 import { at, LINES, PLAN, sitesPlan } from "./plans";
 import { useHostPage } from "./use-host-page";
 
-const [NAME, LATITUDE, FADE] = sitesPlan.columns;
+const FADE = sitesPlan().sheets[1].tables[0].tableColumns[2];
 const BOTH = ["Summary", "Sites"];
 
 /** Without the ids, which differ from one insert to the next. */
@@ -75,57 +75,15 @@ describeWith(["browser"], "tables and names", () => {
     expect(excel.workbook.snapshot()).toEqual(before);
   });
 
-  /** The first plan, and formulas of the user's own that read it. */
-  async function insertAndUse() {
-    await excel.host(
-      "writeWorkbook",
-      sitesPlan(
-        undefined,
-        ["Freq_GHz", "Old"].map((name) => ({ name, area: at("Sites!B1") })),
-      ),
-    );
-    excel.workbook.enter("Sheet1!A1", [["=MAX(Sites[Fade])*Freq_GHz", "=SUM(Sites[Lat deg])", "=ROWS(Sites)"]]);
-    excel.workbook.names.set("Worst", "=MAX(Sites[Fade])");
-    excel.workbook.select("Sheet1!A1");
-  }
-  const otherPlan = {
-    ...sitesPlan([NAME, { heading: "Fade", formula: "=Freq_GHz" }], [{ name: "Freq_GHz", area: at("Sites!C1") }]),
-    replaces: BOTH,
-  };
-  const userFormulas = () => ["A1", "B1", "C1"].map((cell) => excel.workbook.cell(`Sheet1!${cell}`).formula);
-  const RELINKED = ["=MAX(Sites[Fade])*Freq_GHz", "=SUM(#REF!)", "=ROWS(Sites)"];
-
-  test("in place of others, they keep the user's formulas on the columns of the same name", async () => {
-    await insertAndUse();
-    expect(await excel.host("writeWorkbook", otherPlan)).toEqual([]);
-    expect(excel.workbook.findSheet("Sites").tables).toMatchObject([{ name: "Sites", headers: ["Name", "Fade"] }]);
-    expect(userFormulas()).toEqual(RELINKED);
-    expect(Object.fromEntries(excel.workbook.names)).toEqual({
-      Freq_GHz: "='Sites'!$C$1",
-      Listed: "='Summary'!$A$1#",
-      Sites_choices_1: "='Sites'!$A$4:$A$5",
-      Worst: "=MAX(Sites[Fade])",
-    });
-  });
-
-  test.each([
-    ["new", async () => undefined, sitesPlan()],
-    ["in place of others", insertAndUse, otherPlan],
-  ])("%s: whichever batch fails, the workbook is as it was or they are whole", async (_, arrange, plan) => {
-    // Excel's own copy brings rules back with the cells, and the stand-in's does not.
-    const withoutRules = ({ sheets, names }) => [names, sheets.map(({ name, cells, tables }) => [name, cells, tables])];
+  test("whichever batch fails, the workbook is as it was or they are whole", async () => {
+    const act = () => excel.host("writeWorkbook", sitesPlan());
     const outcomes = await failEachBatch(
       excel,
-      arrange,
-      () => excel.host("writeWorkbook", plan),
+      () => undefined,
+      act,
       (outcome, before) => {
-        if (outcome !== "whole") expect(withoutRules(looks(excel))).toEqual(withoutRules(before));
-        else
-          expect([excel.workbook.findSheet("Sites").tables.length, excel.workbook.names.has("Listed")]).toEqual([
-            1,
-            true,
-          ]);
-        if (outcome === "whole" && plan.replaces) expect(userFormulas()).toEqual(RELINKED);
+        if (outcome !== "whole") expect(looks(excel)).toEqual(before);
+        else expect([excel.workbook.findSheet("Sites").tables.length, excel.workbook.names.size]).toEqual([1, 3]);
       },
     );
     expect(outcomes.filter((outcome) => /as it was/.test(outcome)).length).toBeGreaterThan(1);
@@ -156,7 +114,7 @@ describeWith(["browser"], "tables and names", () => {
   });
 
   test("whichever batch of an edit fails, it is taken back, or the message says what was done", async () => {
-    const arrange = () => excel.host("writeWorkbook", sitesPlan([NAME, LATITUDE, FADE]));
+    const arrange = () => excel.host("writeWorkbook", sitesPlan());
     const outcomes = await failEachBatch(
       excel,
       arrange,
@@ -226,12 +184,6 @@ describeWith(["browser"], "an undo group that fails", () => {
   // The members fail in the group at its start, in its essentials, and in what it could do without.
   test.each([
     ["an insert", () => undefined, insert, [true, "Formulas", "Priority", "Gridlines", "SetValues"]],
-    [
-      "an insert in place of another",
-      insert,
-      () => excel.host("writeWorkbook", { ...sitesPlan(), replaces: BOTH }),
-      [true, "Formulas", "Bold"],
-    ],
     ["an edit", insert, () => excel.host("edit", edit), [true, "Add", "Delete"]],
     [
       "a chart",

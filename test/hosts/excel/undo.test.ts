@@ -17,9 +17,7 @@ describeWith(["browser"], "inserting in an Excel that can undo an add-in's work"
     ["a table over empty cells", "writeCells", TABLE, "A1"],
     ["a table over the user's cells", "writeCells", TABLE, "B2"],
     ["a study", "writeWorkbook", PLAN, "A1"],
-    ["a study in place of a sheet", "writeWorkbook", { ...PLAN, replaces: ["Data"] }, "Data!A1"],
   ])("%s is one step, after the user's own", async (_, method, plan, typed) => {
-    if (plan.replaces) excel.workbook.addSheet("Data");
     const history = typeInto(typed);
     expect(await excel.host(method, plan)).toEqual([]);
     expect(excel.workbook.undoStack).toEqual(history);

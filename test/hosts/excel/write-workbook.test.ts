@@ -158,30 +158,16 @@ describeWith(["browser"], "writing a plan on new sheets", () => {
     expect(excel.workbook.startsAddIn).toBe(true);
   });
 
-  test("a plan in place of sheets reuses those that it names, and leaves nothing of the old", async () => {
-    const smaller = { ...sheetOf([{ ...at("A1"), values: [[1]] }]).sheets[0], name: "O'Hare" };
-    await excel.host("writeWorkbook", { sheets: [smaller] });
-    const { id, columnWidthsPt, print, ...fresh } = excel.workbook.snapshot().sheets[1];
-    expect([columnWidthsPt, print]).toEqual([{}, { pageStarts: [] }]);
-    await excel.host("writeWorkbook", { ...PLAN, replaces: ["O'Hare"] });
-    await excel.host("writeWorkbook", { sheets: [smaller], replaces: ["o'hare", "Data"] });
-    const { sheets } = excel.workbook.snapshot();
-    expect(sheets.map(({ name }) => name)).toEqual(["Sheet1", "O'Hare"]);
-    expect(sheets[1]).toEqual({ ...fresh, id, columnWidthsPt: expect.anything(), print: expect.anything() });
-  });
-
   test("whichever batch fails, the workbook is as it was or the numbers are whole", async () => {
-    const plan = { ...PLAN, replaces: ["Data"] };
     const outcomes = [];
     let formulas;
     let batchCount = 0;
     for (let failBatch = -1; failBatch < batchCount; failBatch++) {
       excel.reset();
-      excel.workbook.addSheet("Data");
-      excel.workbook.enter("Data!B2", [["mine", "=B2"]], { "font.bold": true });
+      excel.workbook.enter("B2", [["mine", "=B2"]], { "font.bold": true });
       const before = excel.workbook.snapshot();
       excel.faults.failBatch = failBatch;
-      const outcome = await excel.host("writeWorkbook", plan).catch((error) => error);
+      const outcome = await excel.host("writeWorkbook", PLAN).catch((error) => error);
       batchCount ||= excel.batches.length;
       outcomes.push(outcome instanceof Error ? "undone" : "whole");
       if (outcome instanceof Error) {
@@ -189,7 +175,7 @@ describeWith(["browser"], "writing a plan on new sheets", () => {
         expect(excel.workbook.snapshot()).toEqual(before);
         continue;
       }
-      const ours = excel.workbook.formulas().filter(({ sheet }) => !sheet.startsWith("Rainfade"));
+      const ours = excel.workbook.formulas();
       expect(ours.map(({ formula }) => formula)).toEqual((formulas ??= ours.map(({ formula }) => formula)));
       const lines = charts().filter(({ chartType }) => chartType.startsWith("XY"));
       expect(lines.map(({ series }) => series[0].x)).toEqual([

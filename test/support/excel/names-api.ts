@@ -15,9 +15,6 @@ export function namesApi(workbook, scope) {
     get Formula() {
       return scope.names.get(name);
     },
-    set Formula(formula) {
-      define(name, formula);
-    },
     Delete: () => void scope.names.delete(name),
   });
   return {

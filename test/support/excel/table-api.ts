@@ -1,7 +1,3 @@
-import { sheetAddress } from "../../../src/workbook/formula/address";
-import { resolveReference } from "../../../src/workbook/formula/references";
-import { rewriteWords } from "../../../src/workbook/formula/rewrite";
-import { parseTableReference } from "../../../src/workbook/formula/table-reference";
 import { encloses, mapArea, overlap } from "./address";
 import { demand, isFlag, withFields } from "./refusal";
 
@@ -68,10 +64,6 @@ export function tableApi(owner, table) {
       },
       GetItemAt: (index) => ({ Delete: () => deleteRow(owner, table, index) }),
     },
-    ConvertToRange() {
-      convertToRange(owner, table);
-      return rangeOf(withHeadings(table));
-    },
   };
   const isStyle = (name) => /^TableStyle(Light|Medium|Dark)\d+$/.test(name);
   return withFields(api, table, { Style: isStyle, ShowBandedRows: isFlag, ShowFilterButton: isFlag });
@@ -119,20 +111,4 @@ function deleteRow(owner, table, index) {
     sheet.put({ ...sheet.at(row + 1, column), row, column }),
   );
   resize(owner, table, area.rows - 1);
-}
-
-/** Every structured reference to the table becomes an address. */
-function convertToRange({ workbook, sheet }, table) {
-  const definitions = { names: new Map(), tables: [{ ...table, area: { ...table.area, sheet: sheet.name } }] };
-  const converted = (formula, from) =>
-    rewriteWords(formula, (word) => {
-      const isOurs = parseTableReference(word) || word.toUpperCase() === table.name.toUpperCase();
-      const [area] = isOurs ? resolveReference(word, from, definitions) : [];
-      return area ? sheetAddress(area) : word;
-    });
-  for (const { name, cells } of workbook.sheets) {
-    for (const cell of cells.values()) cell.formula &&= converted(cell.formula, { ...cell, sheet: name });
-  }
-  for (const [name, formula] of workbook.names) workbook.names.set(name, converted(formula, { sheet: "" }));
-  sheet.tables = sheet.tables.filter((other) => other !== table);
 }

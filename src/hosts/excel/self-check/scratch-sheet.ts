@@ -1,7 +1,6 @@
 import { isCellError } from "../../../functions/runtime/cells";
 import type { Worksheet } from "../../../functions/worksheet";
 import type { Scalar } from "../../../workbook/formula/values";
-import { referenceOf } from "../../../workbook/plan/definitions";
 import type { Area, SheetPlan, WorkbookPlan } from "../../../workbook/plan/plan";
 import { PlanResults } from "../../../workbook/plan/results";
 import { contentSteps } from "../blocks";
@@ -63,10 +62,9 @@ export class ScratchSheet {
   }
 
   /** Enters the contents as an insert does. Where calculation is manual, it then calculates the sheet. */
-  write({ names = [], ...contents }: ScratchContents): Promise<void> {
+  write({ names, ...contents }: ScratchContents): Promise<void> {
     return this.run(async (sheet, context) => {
-      const defined = names.map((each) => ({ name: each.name, formula: `=${referenceOf(each)}` }));
-      await runSteps(context, contentSteps([{ sheet, ...contents }], nameSteps(context, [], defined)));
+      await runSteps(context, contentSteps([{ sheet, ...contents }], nameSteps(context, names)));
       await context.application.load("calculationMode").context.sync();
       if (context.application.calculationMode === "Manual") sheet.calculate(false);
     });
