@@ -1,15 +1,28 @@
 // Installs the maps into the browser's storage. Each downloaded file and each family of tiles is kept as soon as it is
 // whole, so an interrupted install goes on from there. Nothing is in use until the index is written, last of all.
-import { BROWSER_FOLDER, DATABASE, FILES, type MapStore, withMapStore } from "../../climate/maps/browser-store";
+import { BROWSER_FOLDER, FILES, type MapStore, withMapStore } from "../../climate/maps/browser-store";
 import { type Family, FINE_TERRAIN } from "../../climate/maps/layout";
 import { INDEX_FILE, NewerMapsError, parseIndex, writeIndex } from "../../climate/maps/map-index";
 import { bytesOf, DOWNLOAD_URL, type SourceFile } from "../../climate/maps/sources";
 import { filesOf, type Recipe } from "../../files/map-recipes";
 import { readFromCopy, recipesIn } from "./copy";
 import { download } from "./download";
+import { wordStorageFault } from "./storage-faults";
 
-/** Called with what is being done, and the share of that step that is done. */
-export type InstallProgress = (step: string, share?: number) => void;
+/** Called with the share of a step that is done. */
+type StepProgress = (share: number) => void;
+/** The files of a folder that stands in for the download. */
+export type Copy = readonly File[] | undefined;
+
+/** The steps of an install, in their order. Each may run in a worker of its own. */
+export interface Installer {
+  /** Downloads or checks the source files. Resolves to the families that are left to cut. */
+  gather(copy: Copy, progress: StepProgress): Promise<Family[]>;
+  cut(family: Family, copy: Copy, progress: StepProgress): Promise<void>;
+  /** Puts the tiles in use. Resolves to the titles of the optional maps that are lacking. */
+  commit(): Promise<string[]>;
+  remove(): Promise<void>;
+}
 
 type Entry = readonly [key: string, content: Uint8Array];
 
@@ -18,16 +31,6 @@ const DRAFT = "draft";
 const FILES_AT_ONCE = 4;
 
 const CLEARED = "The browser cleared its storage during the install. Free some disk space, and try again.";
-const BLOCKED =
-  "This browser does not let Rainfade store data. Allow site data for this address (in Excel on the web, third-party " +
-  "cookies too), or have the site published with its maps.";
-const STORAGE_FAULTS: Partial<Record<string, string>> = {
-  QuotaExceededError:
-    "The browser's storage is full, so nothing was installed. The maps need 140 MB while they install. Free some " +
-    "disk space, or leave a private window, and try again.",
-  SecurityError: BLOCKED,
-  InvalidStateError: `${BLOCKED} It may also have cleared its storage just now.`,
-};
 
 const sourceKey = ({ sha256 }: SourceFile): string => `${DRAFT}/source/${sha256}`;
 const cutKey = ({ family }: Recipe): string => `${DRAFT}/cut/${family}`;
@@ -44,17 +47,16 @@ async function keep(store: MapStore, entries: readonly Entry[]): Promise<void> {
 }
 
 /** Reports each whole percent once. */
-function stepOf(title: string, total: number, progress: InstallProgress): (done: number) => void {
+function inPercents(total: number, progress: StepProgress): (done: number) => void {
   let reported = 0;
-  progress(title, 0);
   return (done) => {
     const percent = Math.floor((100 * done) / total);
-    if (percent !== reported) progress(title, (reported = percent) / 100);
+    if (percent !== reported) progress((reported = percent) / 100);
   };
 }
 
-async function downloadAll(store: MapStore, files: readonly SourceFile[], progress: InstallProgress): Promise<void> {
-  const report = stepOf("Downloading", bytesOf(files), progress);
+async function downloadAll(store: MapStore, files: readonly SourceFile[], progress: StepProgress): Promise<void> {
+  const report = inPercents(bytesOf(files), progress);
   const sizes = new Map<SourceFile, number>();
   const noteSize = (file: SourceFile, bytes: number): void =>
     report([...sizes.set(file, bytes).values()].reduce((sum, size) => sum + size));
@@ -75,56 +77,34 @@ async function downloadAll(store: MapStore, files: readonly SourceFile[], progre
   await Promise.all(workers);
 }
 
-/** Makes sure that every file is at hand with the right checksum, and gives the way to read one. */
-async function gather(
-  store: MapStore,
-  files: readonly SourceFile[],
-  copy: readonly File[] | undefined,
-  progress: InstallProgress,
-): Promise<(path: string) => Promise<Uint8Array>> {
-  const fileAt = (path: string): SourceFile => files.find((file) => file.path === path)!;
-  if (!copy) {
-    await downloadAll(store, files, progress);
-    return async (path) => (await store.get(FILES, sourceKey(fileAt(path)))) ?? Promise.reject(new Error(CLEARED));
-  }
-  const report = stepOf("Checking the files", files.length, progress);
+async function checkAll(copy: readonly File[], files: readonly SourceFile[], progress: StepProgress): Promise<void> {
+  const report = inPercents(files.length, progress);
   for (const [i, file] of files.entries()) {
     await readFromCopy(copy, file);
     report(i + 1);
   }
-  return (path) => readFromCopy(copy, fileAt(path));
 }
 
-async function install(
-  store: MapStore,
-  recipes: readonly Recipe[],
-  copy: readonly File[] | undefined,
-  progress: InstallProgress,
-): Promise<void> {
-  const cutKeys = await store.getAllKeys(FILES, keysUnder(DRAFT));
-  const left = (copy ? recipesIn(copy, recipes) : recipes).filter((recipe) => !cutKeys.includes(cutKey(recipe)));
-  const read = await gather(store, filesOf(left), copy, progress);
+async function cut(store: MapStore, recipe: Recipe, copy: Copy, progress: StepProgress): Promise<void> {
+  const read = async (path: string): Promise<Uint8Array> => {
+    const file = recipe.files.find((candidate) => candidate.path === path)!;
+    if (copy) return readFromCopy(copy, file);
+    return (await store.get(FILES, sourceKey(file))) ?? Promise.reject(new Error(CLEARED));
+  };
+  const report = inPercents(recipe.tileCount, progress);
+  const tiles: Entry[] = [];
+  for await (const { path, bytes } of recipe.cut(read)) report(tiles.push([`${BROWSER_FOLDER}/${path}`, bytes]));
+  await keep(store, [...tiles, [cutKey(recipe), new Uint8Array()]]);
+}
 
-  const report = stepOf(
-    "Cutting into tiles",
-    left.reduce((sum, { tileCount }) => sum + tileCount, 0),
-    progress,
-  );
-  let tilesCut = 0;
-  for (const recipe of left) {
-    const entries: Entry[] = [[cutKey(recipe), new Uint8Array()]];
-    for await (const { path, bytes } of recipe.cut(read)) {
-      entries.push([`${BROWSER_FOLDER}/${path}`, bytes]);
-      report(++tilesCut);
-    }
-    await keep(store, entries);
-  }
-
-  for (const { family, optionalTitle, tileCount } of recipes) {
-    if (!optionalTitle && (await countTiles(store, family)) < tileCount) throw new Error(CLEARED);
-  }
-  await keep(store, [[INDEX_FILE, writeIndex(BROWSER_FOLDER, (await countTiles(store, FINE_TERRAIN.family)) > 0)]]);
+async function commit(store: MapStore, recipes: readonly Recipe[]): Promise<string[]> {
+  const counts = await Promise.all(recipes.map(({ family }) => countTiles(store, family)));
+  const lacking = recipes.filter(({ tileCount }, i) => counts[i] < tileCount);
   await store.delete(FILES, keysUnder(DRAFT));
+  if (lacking.some(({ optionalTitle }) => !optionalTitle)) throw new Error(CLEARED);
+  const hasFineTerrain = !lacking.some(({ family }) => family === FINE_TERRAIN.family);
+  await keep(store, [[INDEX_FILE, writeIndex(BROWSER_FOLDER, hasFineTerrain)]]);
+  return lacking.map(({ optionalTitle }) => optionalTitle!);
 }
 
 /** Whether the store holds an install that this version can read. One of a newer version must be left alone. */
@@ -138,41 +118,38 @@ async function isInstalled(store: MapStore): Promise<boolean> {
   }
 }
 
-/** Works on the store while no other window does, and words the browser's refusals. */
-async function exclusively<T>(work: (store: MapStore) => Promise<T>): Promise<T> {
-  if (!isSecureContext) throw new Error("The maps can be installed only on a site whose address starts with https.");
-  try {
-    return await navigator.locks.request(DATABASE, () => withMapStore(work));
-  } catch (error) {
-    const fault =
-      error instanceof DOMException && (STORAGE_FAULTS[error.name] ?? `The browser's storage failed: ${error.message}`);
-    throw fault ? new Error(fault) : error;
-  }
+function step<T>(work: (store: MapStore) => Promise<T>): Promise<T> {
+  return withMapStore(async (store) => {
+    const wasInstalled = await isInstalled(store);
+    return work(store).catch(async (error: unknown) => {
+      // What was stored so far is of no use, and may be the room that other work lacks.
+      if ((error as Error).name === "QuotaExceededError") {
+        await (wasInstalled ? store.delete(FILES, keysUnder(DRAFT)) : store.clear(FILES));
+      }
+      throw error;
+    });
+  }).catch(wordStorageFault);
 }
 
-/** What the worker offers. */
 export function installerOf(recipes: readonly Recipe[]): Installer {
   return {
-    install(copy, progress) {
-      progress("Waiting for any other window that is installing them");
-      return exclusively(async (store) => {
-        const wasInstalled = await isInstalled(store);
-        await install(store, recipes, copy, progress).catch(async (error: unknown) => {
-          // What was stored so far is of no use, and may be what other work is short of.
-          if ((error as Error).name === "QuotaExceededError")
-            await (wasInstalled ? store.delete(FILES, keysUnder(DRAFT)) : store.clear(FILES));
-          throw error;
-        });
-        const counts = await Promise.all(recipes.map(({ family }) => countTiles(store, family)));
-        return recipes.flatMap(({ optionalTitle }, i) => (optionalTitle && counts[i] === 0 ? optionalTitle : []));
-      });
-    },
-    remove: () => exclusively((store) => isInstalled(store).then(() => store.clear(FILES))),
+    gather: (copy, progress) =>
+      step(async (store) => {
+        const done = await store.getAllKeys(FILES, keysUnder(DRAFT));
+        const left = (copy ? recipesIn(copy, recipes) : recipes).filter((recipe) => !done.includes(cutKey(recipe)));
+        await (copy ? checkAll(copy, filesOf(left), progress) : downloadAll(store, filesOf(left), progress));
+        return left.map(({ family }) => family);
+      }),
+    cut: (family, copy, progress) =>
+      step((store) =>
+        cut(
+          store,
+          recipes.find((recipe) => recipe.family === family)!,
+          copy,
+          progress,
+        ),
+      ),
+    commit: () => step((store) => commit(store, recipes)),
+    remove: () => step((store) => store.clear(FILES)),
   };
-}
-
-export interface Installer {
-  /** Downloads the maps, or takes them from a folder's files. Resolves to the optional maps that are still lacking. */
-  install(copy: readonly File[] | undefined, progress: InstallProgress): Promise<string[]>;
-  remove(): Promise<void>;
 }

@@ -1,12 +1,10 @@
 import { signal } from "@preact/signals";
-import { proxy, type Remote } from "comlink";
 import { BROWSER_FOLDER } from "../../climate/maps/browser-store";
 import { NotInstalledError } from "../../climate/maps/maps";
 import type { LoggedError } from "../../functions/runtime/error-log";
-import { callsInto } from "../import/worker-calls";
 import type { PageServices } from "../services";
 import { messageOf } from "../words";
-import type { Installer } from "./install";
+import { installMaps, removeMaps } from "./run-installer";
 
 /** What the panel above the tabs shows. */
 export type SetupState =
@@ -54,17 +52,18 @@ export class MapsSetup {
   install(copy?: readonly File[]): Promise<void> {
     // Without this the browser may clear the maps when space is short. It is free to refuse.
     navigator.storage?.persist?.().catch(() => undefined);
-    return this.inWorker("Starting", async (installer, isCancelled) => {
+    return this.run("Starting", async (cancelled) => {
       const progress = (step: string, share?: number): void => {
-        if (!isCancelled() && this.state.value.kind === "running") this.state.value = { kind: "running", step, share };
+        if (!cancelled.aborted && this.state.value.kind === "running")
+          this.state.value = { kind: "running", step, share };
       };
-      await this.finish(await installer.install(copy, proxy(progress)));
+      await this.finish(await installMaps(copy, progress, cancelled));
     });
   }
 
   remove(): Promise<void> {
-    return this.inWorker("Removing", async (installer) => {
-      await installer.remove();
+    return this.run("Removing", async (cancelled) => {
+      await removeMaps(cancelled);
       await this.look();
       this.state.value = { kind: "done", message: "The maps are removed from this browser." };
     });
@@ -114,23 +113,14 @@ export class MapsSetup {
     });
   }
 
-  /** Cutting holds its thread for many seconds, and Excel needs the pane's for the functions. */
-  private async inWorker(
-    step: string,
-    work: (installer: Remote<Installer>, isCancelled: () => boolean) => Promise<void>,
-  ): Promise<void> {
+  private async run(step: string, work: (cancelled: AbortSignal) => Promise<void>): Promise<void> {
     if (this.state.value.kind === "running") return;
     this.state.value = { kind: "running", step };
-    const running = (this.running = new AbortController());
+    const { signal: cancelled } = (this.running = new AbortController());
     try {
-      const worker = new Worker(
-        /* webpackChunkName: "maps-installer" */ new URL("./installer.worker.ts", import.meta.url),
-      );
-      await callsInto<Installer>(worker, running.signal)((installer) => work(installer, () => running.signal.aborted));
+      await work(cancelled);
     } catch (error) {
-      if (!running.signal.aborted) this.state.value = { kind: "offered", error: messageOf(error) };
-    } finally {
-      running.abort();
+      if (!cancelled.aborted) this.state.value = { kind: "offered", error: messageOf(error) };
     }
   }
 }
