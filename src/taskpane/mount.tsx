@@ -32,6 +32,7 @@ export async function mountPane(element: HTMLElement, page: PageServices): Promi
     mapsProblem: mapsSetup.problem,
   };
   services.watch.start();
+  addEventListener("beforeunload", () => draft.flush(), { capture: true });
   element.replaceChildren();
   render(
     <ServicesContext.Provider value={services}>

@@ -134,6 +134,14 @@ export class Draft {
     this.set({ ...(last.link ? { dishM: undefined, ...last.link.study } : this.unsettled(choices)), stations });
   }
 
+  /** Saves a change that is waiting for a pause. */
+  flush(): void {
+    if (this.timer === undefined) return;
+    clearTimeout(this.timer);
+    this.timer = undefined;
+    void this.save();
+  }
+
   markRefused(label: string, isRefused: boolean): void {
     const others = this.refusedFields.value.filter((other) => other !== label);
     this.refusedFields.value = isRefused ? [...others, label] : others;
@@ -159,10 +167,12 @@ export class Draft {
     return { ...open, systemNoise: noiseAtEach(study.frequenciesGhz, noiseK) };
   }
 
+  /** The link is typed, so its saving waits for a pause. A change of stations is one act, and is saved at once. */
   private set(change: Partial<Study>): void {
     this.study.value = { ...this.study.value, ...change };
     clearTimeout(this.timer);
-    this.timer = setTimeout(() => void this.save(), AUTOSAVE_DELAY_MS);
+    this.timer = setTimeout(() => this.flush(), AUTOSAVE_DELAY_MS);
+    if (change.stations) this.flush();
   }
 
   private save = async (): Promise<void> => {

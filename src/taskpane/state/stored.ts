@@ -9,7 +9,7 @@ export class Stored<T> {
   private queue: Promise<unknown> = Promise.resolve();
 
   constructor(
-    private readonly host: Pick<Host, "loadSetting" | "saveSetting">,
+    private readonly host: Pick<Host, "kind" | "loadSetting" | "saveSetting">,
     private readonly format: Format<T>,
   ) {}
 
@@ -20,16 +20,17 @@ export class Stored<T> {
 
   /** Reads again before each write, since a co-author may have saved meanwhile. */
   update(change: (saved: T | undefined) => T): Promise<T> {
-    const done = this.queue.then(async () => {
+    const started = this.queue.then(async () => {
       const data = change(await this.load());
       const text = encode(this.format, data);
       if (text.length > MAX_CHARACTERS) {
         throw new Error(`The ${this.format.title} is too large to keep in the workbook (over 4 MB).`);
       }
-      await this.host.saveSetting(this.format.key, text);
-      return data;
+      return { data, saved: this.host.saveSetting(this.format.key, text) };
     });
-    this.queue = done.catch(() => undefined);
+    const done = started.then(({ data, saved }) => saved.then(() => data));
+    // The browser sheet holds a setting at once, and stores it later. A page that closes cannot wait for that.
+    this.queue = (this.host.kind === "browser" ? started : done).catch(() => undefined);
     return done;
   }
 }
