@@ -5,6 +5,8 @@ export type Caution =
   /** The station height is from the fine terrain and the towns around. */
   | { readonly kind: "estimatedHeight" }
   | { readonly kind: "atSea" }
+  /** No town is near, but with the latitude and the longitude swapped the point lies in this one. */
+  | { readonly kind: "swapped"; readonly town: string }
   /** The model ignores the rain height that it is given. */
   | { readonly kind: "ownRainHeight" }
   /** ITU-R's fade is lower at this percentage than at a larger one. */

@@ -12,6 +12,8 @@ export function cautionText(caution: Caution): string {
       return "The station height is an estimate. In hills the station may be well above or below it: give alt_m.";
     case "atSea":
       return "The point is at sea, or on an islet. If the station is on land, check the order and the signs of lat and lon.";
+    case "swapped":
+      return `With lat and lon swapped, the point would be in ${caution.town}.`;
     case "coarseHeight":
       return (
         "The station height is from a coarse 0.5° terrain grid, which can move a mountain site by several dB: give " +

@@ -10,15 +10,17 @@ const cautionsByRow = new WeakMap<readonly ResultCell[], Caution>();
 /** The caution that a row of RAIN.EXPLAIN or ITUR.EXPLAIN stands for, if it is one. Pass the row itself, not a copy. */
 export const cautionOf = (row: readonly ResultCell[]): Caution | undefined => cautionsByRow.get(row);
 
+export function cautionRow(caution: Caution): ResultCell[] {
+  const row = ["Caution", cautionText(caution), "", ""];
+  cautionsByRow.set(row, caution);
+  return row;
+}
+
 /** The rows of one calculation: quantity, value, unit and source. `work` runs afresh after each tile that it waits for. */
 export function workingField(work: (trace: Trace) => void): Field<ResultCell[][]> {
   return lazy(() => {
     const rows: ResultCell[][] = [];
-    const caution = (data: Caution): void => {
-      const row = ["Caution", cautionText(data), "", ""];
-      cautionsByRow.set(row, data);
-      rows.push(row);
-    };
+    const caution = (data: Caution): void => void rows.push(cautionRow(data));
     work(Object.assign((...row: ResultCell[]) => void rows.push(row), { caution }));
     return rows;
   });

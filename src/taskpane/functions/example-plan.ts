@@ -5,7 +5,7 @@ import { parseFormula } from "../../workbook/formula/syntax";
 import type { SheetArea, CellsPlan } from "../../workbook/plan/plan";
 import { ROW_PT } from "../../workbook/layout/draft";
 import { wrapped } from "../../workbook/layout/sections";
-import { evaluate } from "./evaluate";
+import { workOut } from "./evaluate";
 
 const NUMBER_WIDTH = 12;
 const MAX_WIDTH = 40;
@@ -14,7 +14,7 @@ const MAX_WIDTH = 40;
 export async function exampleResult(example: string, worksheet: Worksheet): Promise<ResultCell[][]> {
   const tree = parseFormula(example);
   const read = (): Promise<undefined> => Promise.resolve(undefined);
-  const result = tree && (await evaluate(tree, { worksheet, read }).catch(() => undefined));
+  const result = tree && (await workOut(tree, { worksheet, read }));
   return (result as ResultCell[][] | undefined) ?? [[""]];
 }
 

@@ -5,6 +5,7 @@ import { type Input, isCellError, type Result, type ResultCell } from "../../fun
 import type { Worksheet } from "../../functions/worksheet";
 import { gridOf } from "./evaluate";
 import type { SelectedCall } from "./selected-call";
+import { siteCautions } from "./site-cautions";
 
 /** Functions whose working another gives from the same arguments. An inverse is explained at the percentage it found. */
 const EXPLAINED_BY: Partial<Record<string, string>> = {
@@ -25,8 +26,8 @@ function inputText(input: Input): ResultCell {
 
 const rowsOf = (result: Result): ResultCell[][] => (Array.isArray(result) ? result : [[result]]);
 
-/** Rows of quantity, value, unit and source. A function that keeps no steps gets its arguments and its result. */
-export async function explanationOf(call: SelectedCall, worksheet: Worksheet, maps: Maps): Promise<ResultCell[][]> {
+/** A function that keeps no steps gets its arguments and its result. */
+async function stepsOf(call: SelectedCall, worksheet: Worksheet, maps: Maps): Promise<ResultCell[][]> {
   const { description, inputs } = call;
   const { name, unit, explain } = description;
   const result = rowsOf(await worksheet[name](...inputs));
@@ -49,4 +50,10 @@ export async function explanationOf(call: SelectedCall, worksheet: Worksheet, ma
     "given: the steps below are at the outage that it allows",
   ];
   return [margin, ...rowsOf(await worksheet[explainer](...atOutage)), ["Availability", value, "%", name]];
+}
+
+/** Rows of quantity, value, unit and source. Any doubts about the station come first. */
+export async function explanationOf(call: SelectedCall, worksheet: Worksheet, maps: Maps): Promise<ResultCell[][]> {
+  const doubts = await siteCautions(call.description, call.inputs, worksheet, maps);
+  return [...doubts, ...(await stepsOf(call, worksheet, maps))];
 }

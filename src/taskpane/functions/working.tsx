@@ -3,6 +3,7 @@ import { useState } from "preact/hooks";
 import { cautionOf } from "../../functions/paths/explain";
 import { isCellError, type ResultCell } from "../../functions/runtime/cells";
 import { rounded } from "../../core/errors";
+import { descriptionOf } from "../../workbook/audit/calls";
 import { pathArguments, type Path } from "../calculate";
 import { Notice } from "../controls/basics";
 import { Select } from "../controls/fields";
@@ -11,6 +12,7 @@ import { OnePath, useOnePath } from "../link/one-path";
 import { useObstacle } from "../insert/use-obstacle";
 import { useServices, useStudy } from "../services";
 import { modelTitle } from "../words";
+import { siteCautions } from "./site-cautions";
 
 function textOf(cell: ResultCell): string {
   if (isCellError(cell)) return cell.message;
@@ -49,13 +51,15 @@ export function WorkingRows({ title, note, rows }: WorkingRowsProps): VNode {
 
 /** RAIN.EXPLAIN's rows for one point. */
 export function Working({ path, timePercent }: { path: Path; timePercent: number }): VNode {
-  const { worksheet } = useServices();
+  const { worksheet, maps } = useServices();
   const { station, model, frequencyGhz, pointing, polarisation, polarisationAt } = path;
   const { value, isBusy } = useAsync(async () => {
-    const result = await worksheet["RAIN.EXPLAIN"](model, ...(await pathArguments(worksheet, path, [timePercent])));
+    const inputs = [model, ...(await pathArguments(worksheet, path, [timePercent]))];
+    const doubts = await siteCautions(descriptionOf("RAIN.EXPLAIN")!, inputs, worksheet, maps);
+    const result = await worksheet["RAIN.EXPLAIN"](...inputs);
     return {
       title: `Working: ${station.name}, ${modelTitle(model)}, ${frequencyGhz}\u00a0GHz, ${timePercent}\u00a0%`,
-      rows: Array.isArray(result) ? result : [[result]],
+      rows: [...doubts, ...(Array.isArray(result) ? result : [[result]])],
     };
   }, [station, model, frequencyGhz, pointing, polarisation, polarisationAt, timePercent]);
   return <div aria-busy={isBusy}>{value && <WorkingRows {...value} />}</div>;
