@@ -1,6 +1,6 @@
 // What SITE.CHECK makes of a station's height. The limits are Rainfade's own: see scripts/height-trial.ts.
 import type { Place } from "./place";
-import { type Finding, NEEDS_MAPS } from "./site-check-text";
+import { type SiteFinding, NEEDS_MAPS } from "./site-check-text";
 import type { NearbyTown } from "./towns/town-tile";
 
 const TOLERANCE_M = 200;
@@ -40,7 +40,7 @@ function groundInWords(place: Place, town: NearbyTown | undefined, hasMaps: bool
   return `the ground is at about ${metres(place.groundHeightM())}${advice}`;
 }
 
-export function checkGivenHeight(place: Place, heightM: number, hasMaps: boolean): Finding {
+export function checkGivenHeight(place: Place, heightM: number, hasMaps: boolean): SiteFinding {
   const towns = place.townsAround();
   const town = towns.at(0);
   const expectedM = hasMaps ? place.groundHeightM() : town?.heightM;
@@ -60,7 +60,7 @@ export function checkGivenHeight(place: Place, heightM: number, hasMaps: boolean
   return `Height ${metres(heightM)}${isLikeFeet ? " (feet?)" : ""}, but ${groundInWords(place, town, hasMaps)}`;
 }
 
-export function checkDefaultHeight(place: Place, hasMaps: boolean): Finding {
+export function checkDefaultHeight(place: Place, hasMaps: boolean): SiteFinding {
   const towns = place.townsAround();
   if (!hasMaps) return towns[0]?.distanceKm <= NEAR_TOWN_KM ? undefined : NEEDS_MAPS;
   if (reliefM(place, towns, hasMaps) <= STEEP_RELIEF_M) return undefined;

@@ -1,7 +1,7 @@
 export const NEEDS_MAPS = Symbol();
 
 /** What a check found: a doubt, nothing, or that it could not be made without the maps. */
-export type Finding = string | undefined | typeof NEEDS_MAPS;
+export type SiteFinding = string | undefined | typeof NEEDS_MAPS;
 
 /** Starts the last part of SITE.CHECK's text where a check could not be made. That part is no doubt. */
 export const UNCHECKED = "Not checked without maps: ";

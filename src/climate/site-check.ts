@@ -5,7 +5,7 @@ import { type CurveSource, type FittedCurve, p837v7MapCurve } from "./curve-kind
 import { checkDefaultHeight, checkGivenHeight } from "./height-check";
 import type { Place } from "./place";
 import type { SiteInputs } from "./rain-site";
-import { type Finding, NEEDS_MAPS, UNCHECKED } from "./site-check-text";
+import { type SiteFinding, NEEDS_MAPS, UNCHECKED } from "./site-check-text";
 
 /** Gauges commonly differ from the map by a quarter, so only twice or half its rate is doubted. */
 const RAIN_FACTOR = 2;
@@ -14,7 +14,7 @@ const HEAVIEST_R001_MM_H = 250;
 
 const RAIN_HEIGHT_TOLERANCE_KM = 0.6;
 
-function checkRainAgainstMap(place: Place, rain: RainCurve): Finding {
+function checkRainAgainstMap(place: Place, rain: RainCurve): SiteFinding {
   const timePercent = Math.min(rain.timePercent.max, Math.max(rain.timePercent.min, 0.01));
   const [givenMmH, mapMmH] = [rain.rateMmH(timePercent), p837v7MapCurve(place).rateMmH(timePercent)];
   const [lowMmH, highMmH] = [Math.min(givenMmH, mapMmH), Math.max(givenMmH, mapMmH)];
@@ -24,7 +24,7 @@ function checkRainAgainstMap(place: Place, rain: RainCurve): Finding {
 }
 
 /** What is doubtful at any place. */
-function checkRainAlone(rain: RainCurve): Finding {
+function checkRainAlone(rain: RainCurve): SiteFinding {
   if (rain.rainProbabilityPercent === 0) return "No rain, so no fade";
   const r001MmH = contains(rain.timePercent, 0.01) ? rain.rateMmH(0.01) : 0;
   return r001MmH > HEAVIEST_R001_MM_H
@@ -32,7 +32,7 @@ function checkRainAlone(rain: RainCurve): Finding {
     : undefined;
 }
 
-function checkRain(place: Place, source: CurveSource | undefined, hasMaps: boolean): Finding[] {
+function checkRain(place: Place, source: CurveSource | undefined, hasMaps: boolean): SiteFinding[] {
   if (source === undefined) return [];
   if (typeof source === "function" && !hasMaps) return [NEEDS_MAPS];
   const rain: FittedCurve = typeof source === "function" ? source(place) : source;
@@ -40,7 +40,7 @@ function checkRain(place: Place, source: CurveSource | undefined, hasMaps: boole
   return [checkRainAlone(rain), rain.outsideRange, NEEDS_MAPS];
 }
 
-function checkRainHeight(place: Place, givenKm: number | undefined, hasMaps: boolean): Finding {
+function checkRainHeight(place: Place, givenKm: number | undefined, hasMaps: boolean): SiteFinding {
   if (givenKm === undefined) return undefined;
   if (!hasMaps) return NEEDS_MAPS;
   const mapKm = place.rainHeightKm();

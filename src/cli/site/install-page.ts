@@ -83,7 +83,7 @@ ${list("ol", [
   !hasMaps &&
     `Under <b>Functions</b>, choose <b>Install the maps</b>. They are ${DOWNLOAD_SIZE}, and are downloaded once.`,
   `Type <code>=ITUR(3.141, 101.687, 20, 77.5, 0.1, "H")</code> in a cell. That is the fade in dB exceeded for 0.1 % of the
-year at Kuala Lumpur, at 20 GHz and an elevation of 77.5°. Where Excel writes 3,141, put semicolons between the arguments.`,
+year at Kuala Lumpur, at 20 GHz and an elevation of 77.5°. Where Excel has a decimal comma, type 3,141 and put semicolons between the arguments.`,
 ])}
 <p>${starter ? `${saveLink(starter)} has the five functions, a station table and a chart. ` : ""}The
 <a href="${REFERENCE_PAGE}">reference</a> describes every function. If a formula shows #NAME?, ${chooseIt} again and
