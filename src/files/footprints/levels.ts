@@ -27,10 +27,11 @@ export interface FeatureLevel extends Found {
 }
 
 const MAX_WORDS_LENGTH = 1000;
-// A hyphen straight after a letter or a digit is no minus sign.
-const NUMBER = String.raw`((?:(?<![\p{L}\d])[+-])?(?<![\d.,])\d{1,3}(?:[.,]\d+)?)`;
-const WITH_UNIT = new RegExp(String.raw`${NUMBER} ?(dBW|dB ?/? ?°?K|dB)(?![\p{L}/])`, "iu");
-const BARE = new RegExp(String.raw`(?<=^|: ?)${NUMBER}$`, "u");
+const NUMBER = String.raw`([+-]?\d{1,3}(?:[.,]\d+)?)`;
+/** The character before a number. A hyphen straight after a letter or a digit is no minus sign. */
+const LEAD = String.raw`(^|[^\p{L}\d](?=[+-])|[^\d.,](?=\d))`;
+const WITH_UNIT = new RegExp(String.raw`${LEAD}${NUMBER} ?(dBW|dB ?/? ?°?K|dB)(?![\p{L}/])`, "iu");
+const BARE = new RegExp(String.raw`(^|: ?)${NUMBER}$`, "u");
 
 const trimmed = (words: string): string => words.replace(/^[ ,;:()_-]+|[ ,;:()_-]+$/g, "");
 
@@ -38,11 +39,11 @@ function levelIn(written: string | undefined, where: string): Found | undefined 
   const text = tidy((written ?? "").slice(0, MAX_WORDS_LENGTH).replace(/<[^<>]*>/g, " "));
   const match = WITH_UNIT.exec(text) ?? BARE.exec(text);
   if (!match) return undefined;
-  const [before, after] = [text.slice(0, match.index), text.slice(match.index + match[0].length)];
+  const [before, after] = [text.slice(0, match.index) + match[1], text.slice(match.index + match[0].length)];
   if (/\d(-| to )$/.test(before)) throw new InputError(`${where}: ${quoted(text)} may be a range. Give it one level.`);
-  const unit = match.at(2)?.toLowerCase();
+  const unit = match.at(3)?.toLowerCase();
   return {
-    levelDb: checkedLevelDb(Number(match[1].replace(",", ".")), where),
+    levelDb: checkedLevelDb(Number(match[2].replace(",", ".")), where),
     unit: unit === undefined ? undefined : unit === "db" ? "dB" : unit === "dbw" ? "dBW" : "dB/K",
     label: trimmed(before.includes(":") ? before.slice(0, before.lastIndexOf(":")) : after),
     prefix: trimmed(before),

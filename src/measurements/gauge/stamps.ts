@@ -74,7 +74,7 @@ export function undatedMonth(month: number, dayOfMonth = 1): StampDate | undefin
 
 function parseDate(text: string): StampDate | undefined {
   const bare = plainDigits(text)
-    .replace(/(?<=\d)[年月日년월일]/g, " ")
+    .replace(/(\d)[年月日년월일]/g, "$1 ")
     .replace(/^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*|(\d)(?:st|nd|rd|th)\b/gi, "$1");
   const tokens = bare.replace(/^(\d{4})(\d\d)(\d\d)$/, "$1-$2-$3").match(/\d+|[^\d\s.,/-]+/g) ?? [];
   const figures = tokens.filter((token) => /\d/.test(token));

@@ -80,12 +80,15 @@ function angleKind(column: Column): string {
   return shareOf(column.values, isWhole) > 0.9 ? (isSmall ? "m" : "d") : isSmall ? "s" : "f";
 }
 
-/** Two coordinates side by side: with minutes and seconds, as fractions, with minutes, or as the only two numbers. */
+/**
+ * Two coordinates side by side: with minutes and seconds, as fractions, with minutes, or as the only two numbers.
+ * The groups are what comes before them, the latitude and the longitude.
+ */
 const UNHEADED_FORMS = [
-  /(?<![dm])([dm]m[ms]h?)([dm]m[ms]h?)/,
-  /([fs]h?)([fs]h?)/,
-  /(?<![dm])([dm][ms]h?)([dm][ms]h?)/,
-  /(?<=^[-h]*)([^-h]h?)([^-h]h?)(?=[-h]*$)/,
+  /(^|[^dm])([dm]m[ms]h?)([dm]m[ms]h?)/,
+  /()([fs]h?)([fs]h?)/,
+  /(^|[^dm])([dm][ms]h?)([dm][ms]h?)/,
+  /(^[-h]*)([^-h]h?)([^-h]h?)(?=[-h]*$)/,
 ];
 
 /** Without a header, the first columns that have the form of two coordinates are the latitude and the longitude. */
@@ -100,10 +103,13 @@ function assignUnheaded(open: readonly Column[], notes: Note[]): void {
   }
   const kinds = open.map(angleKind).join("");
   const match = UNHEADED_FORMS.map((form) => form.exec(kinds)).find(Boolean);
+  if (!match) return;
+  const [, lead, latitude, longitude] = match;
+  const start = match.index + lead.length;
   // One more column of small whole numbers would let the degrees and minutes start a column later.
-  if (!match || /^m{5}/.test(kinds.slice(match.index).replace(/^m{6}(?!m)/, ""))) return;
-  const middle = match.index + match[1].length;
-  const groups = [open.slice(match.index, middle), open.slice(middle, middle + match[2].length)];
+  if (/^m{5}/.test(kinds.slice(start).replace(/^m{6}(?!m)/, ""))) return;
+  const middle = start + latitude.length;
+  const groups = [open.slice(start, middle), open.slice(middle, middle + longitude.length)];
   groups.forEach((group, order) => group.forEach((column) => (column.role = AXES[order])));
   const labels = groups.map((group) => group.map(({ label }) => label).join(" with ")).join(" and ");
   notes.push({ message: `There is no header, so ${labels} are taken as latitude, then longitude.`, choice: "roles" });

@@ -1,16 +1,20 @@
 import { expect, test } from "@jest/globals";
-import { transformSync } from "esbuild";
+import { buildSync, transformSync } from "esbuild";
 import { readdirSync, readFileSync } from "node:fs";
-import { NEWER_BUILT_INS, OLDEST_SAFARI } from "../../support/excel/old-safari";
+import { launchChromium } from "../../support/chromium";
+import { describeWith } from "../../support/describe-with";
+import { NEWER_BUILT_INS, OLDEST_SAFARI, REMOVE_NEWER_BUILT_INS } from "../../support/excel/old-safari";
 
 /** Uses that are reached only after a test for the feature. */
 const SAFE = [
   // valibot
   /URL\.canParse ?\? ?URL\.canParse\(/,
-  // hucre, which has a deflate of its own
-  /typeof (Dec|C)ompressionStream\b/,
-  /new (Dec|C)ompressionStream\("deflate-raw"\)/,
+  // shpjs, only to mend a polygon whose rings are wound the wrong way. That Safari refuses such a file as damaged.
+  /\.ring\.toReversed\(\)/,
 ];
+
+/** The libraries that unzip and decode files have code of their own for these. A test below runs it. */
+const WITH_FALLBACK = /ompressionStream|Base64/;
 
 const NEWER_CSS =
   /color-mix\(|light-dark\(|@container|@scope|@starting-style|subgrid|\d(cq[whib]|lh)\b|\((width|height) *[<>]/;
@@ -22,7 +26,10 @@ const patternOf = (name) => {
 
 /** What in a script or a style sheet the oldest Safari lacks, each with the text around it. */
 function tooNew(code, loader) {
-  const patterns = loader === "css" ? [NEWER_CSS] : [/\(\?<[=!]/, ...NEWER_BUILT_INS.map(patternOf)];
+  const patterns =
+    loader === "css"
+      ? [NEWER_CSS]
+      : [/\(\?<[=!]/, ...NEWER_BUILT_INS.filter((name) => !WITH_FALLBACK.test(name)).map(patternOf)];
   const uses = patterns
     .flatMap((pattern) => [...code.matchAll(new RegExp(pattern, "g"))])
     .map(({ index }) => code.slice(Math.max(0, index - 60), index + 60))
@@ -58,6 +65,35 @@ test(`nothing that Excel loads is too new for Safari ${OLDEST_SAFARI}`, () => {
       tooNew(readFileSync(`dist/web/${file}`, "utf8"), file.split(".").pop()).map((use) => `${file}: ${use}`),
     );
   expect(found).toEqual([]);
+});
+
+describeWith(["browser"], "without the newer built-ins", () => {
+  test("a workbook is written, unzipped and decoded", async () => {
+    const contents = `
+    import { writeXlsx } from "hucre/xlsx";
+    import { decodeText } from "./src/files/decode";
+    import { unzip } from "./src/files/zip";
+    const bytes = await writeXlsx({ sheets: [{ name: "Łódź", rows: [[1]] }] });
+    const [part] = (await unzip(bytes, /workbook.xml$/)).values();
+    globalThis.outcome = [typeof DecompressionStream, decodeText(part)];`;
+    const options = {
+      bundle: true,
+      format: "esm",
+      write: false,
+      supported: { "import-meta": false },
+      banner: { js: REMOVE_NEWER_BUILT_INS },
+    };
+    const [{ text }] = buildSync({ stdin: { contents, resolveDir: "." }, ...options }).outputFiles;
+    const browser = await launchChromium();
+    try {
+      const outcome = await (
+        await browser.newPage()
+      ).evaluate(`(async () => { ${text}; return globalThis.outcome; })()`);
+      expect(outcome).toEqual(["undefined", expect.stringContaining('name="Łódź"')]);
+    } finally {
+      await browser.close();
+    }
+  });
 });
 
 test("the build and the manual name that version", () => {

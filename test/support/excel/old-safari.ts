@@ -5,7 +5,7 @@ const members = (owner, names) => names.split(" ").map((name) => `${owner}.${nam
 
 /** Built-ins that came to Safari after that version. */
 export const NEWER_BUILT_INS = [
-  ...members("Array.prototype", "toSorted toReversed toSpliced with"),
+  ...members("Array.prototype", "toSorted toReversed toSpliced"),
   ...members("String.prototype", "isWellFormed toWellFormed"),
   ...members(
     "Set.prototype",
@@ -30,14 +30,14 @@ export const NEWER_BUILT_INS = [
   ..."CompressionStream DecompressionStream OffscreenCanvas Float16Array requestIdleCallback Temporal".split(" "),
 ];
 
-/** No search of the text can tell these from an array's methods. TypeScript's `lib` keeps them out of our source. */
-const ITERATOR_HELPERS = members(
-  "Iterator.prototype",
-  "map filter flatMap take drop reduce forEach some every find toArray",
-);
+/** No search of the text can tell these from other methods. TypeScript's `lib` keeps them out of our source. */
+const COMMON_NAMES = [
+  ...members("Iterator.prototype", "map filter flatMap take drop reduce forEach some every find toArray"),
+  "Array.prototype.with",
+];
 
 /** A script that takes all of those away from a page or a worker. */
-export const REMOVE_NEWER_BUILT_INS = `for (const name of ${JSON.stringify([...NEWER_BUILT_INS, ...ITERATOR_HELPERS])}) {
+export const REMOVE_NEWER_BUILT_INS = `for (const name of ${JSON.stringify([...NEWER_BUILT_INS, ...COMMON_NAMES])}) {
   const path = name.split(".");
   const key = path.pop();
   delete path.reduce((owner, part) => owner?.[part], globalThis)?.[key];
