@@ -31,7 +31,13 @@ function common(name) {
         // `npm test` checks the types once, for all bundles.
         { test: /\.tsx?$/, loader: "ts-loader", options: { transpileOnly: true } },
         { test: /\.css$/, use: [MiniCssExtractPlugin.loader, "css-loader"] },
-        // All that it imports late is hyphenation patterns, 6 MB that only Univer's word processor asks for.
+        // zip.js notes its own address, which webpack would fill in with the path on the computer that built it.
+        {
+          test: /zip-core-base\.js$/,
+          loader: "esbuild-loader",
+          options: { target: "esnext", define: { "import.meta.url": "undefined" } },
+        },
+        // All that this imports lazily is hyphenation patterns, 6 MB that only Univer's word processor asks for.
         { test: /@univerjs[\\/]engine-render[\\/]/, parser: { import: false } },
       ],
     },

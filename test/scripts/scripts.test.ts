@@ -1,7 +1,18 @@
 import { afterEach, describe, expect, test } from "@jest/globals";
-import { existsSync, mkdirSync, readFileSync, renameSync, symlinkSync, utimesSync, writeFileSync } from "node:fs";
+import {
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  renameSync,
+  symlinkSync,
+  utimesSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
+import { pathToFileURL } from "node:url";
 import { licenceNotices } from "../../scripts/build/notices";
 import { isBuiltFrom, markBuiltFrom, sourcesDigest } from "../../scripts/build/stamp";
 import { summarise } from "../../scripts/test-summary";
@@ -62,6 +73,12 @@ describe("the build", () => {
         .split(/\s*-{80}\s*/),
     ).toEqual(["ours 1.0.0 (MIT)", "@a/b 1.0.0 (ISC)\n\nText of b", "d 1.0.0 (Apache-2.0)\n\nNotice of d"]);
     expect(() => notices("node_modules/e/1.js")).toThrow(/^e states no licence/);
+  });
+
+  test("names no folder of the computer that built it", () => {
+    const packages = pathToFileURL(realpathSync("node_modules")).pathname;
+    const scripts = readdirSync("dist", { recursive: true }).filter((file) => file.endsWith(".js"));
+    expect(scripts.filter((file) => readFileSync(`dist/${file}`, "utf8").includes(packages))).toEqual([]);
   });
 
   test.each([
