@@ -5,7 +5,7 @@ import { openExcel } from "../test/support/excel-host";
 import { measureStartup, measureStudy, ROUND_TRIP_LIMIT, STARTUP_LIMIT_BYTES } from "../test/support/excel/measures";
 import { FOUND } from "../test/support/needs";
 import { column, fresh, ITUR_MAKERS, row } from "./inputs";
-import { printTable, verdict } from "./table";
+import { checked, figure, printTable } from "./table";
 
 const [HOLD_LIMIT_MS, MEMORY_LIMIT_MB, PAYLOAD_LIMIT_MB] = [200, 400, 5];
 
@@ -48,10 +48,12 @@ async function jobRow(browser, mapsHome, [name, makeInputs]) {
   const cells = [result].flat(2);
   const failure = cells.find((cell) => typeof cell !== "number");
   if (failure) throw new Error(`${name}: ${failure.message}`);
-  const peakMb = peakBytes / 1e6;
-  const figures = [(workMs / 1000).toFixed(2), Number(((1000 * workMs) / cells.length).toPrecision(2))];
-  const isMet = verdict(Math.max(longestHoldMs / HOLD_LIMIT_MS, peakMb / MEMORY_LIMIT_MB), 1);
-  return [name, cells.length, ...figures, Math.round(longestHoldMs), Math.round(peakMb), isMet];
+  return [
+    name,
+    figure(workMs / 1000),
+    checked(longestHoldMs, HOLD_LIMIT_MS),
+    checked(peakBytes / 1e6, MEMORY_LIMIT_MB),
+  ];
 }
 
 /** From Excel's cancelling of a world grid to the end of our work on it. */
@@ -71,21 +73,20 @@ export async function benchExcel(mapsHome) {
   try {
     const rows = [];
     for (const job of JOBS) rows.push(await jobRow(browser, mapsHome, job));
-    const limits = [`Longest hold, ms (limit ${HOLD_LIMIT_MS})`, `Peak heap, MB (limit ${MEMORY_LIMIT_MB})`];
-    printTable([`ITUR in Chromium ${browser.version()}`, "Cells", "Seconds", "µs a cell", ...limits, ""], rows);
+    printTable([`ITUR in Chromium ${browser.version()}`, "Seconds", "Longest hold, ms", "Peak heap, MB"], rows);
 
     const { result: stopMs } = await inFreshPage(browser, mapsHome, cancellingMs);
     const { gzippedBytes } = await measureStartup(browser);
     const { roundTrips, largestBytes } = await measureStudy(browser, 1000);
     const figures = [
-      ["A cancelled world grid stops after, ms", Math.round(stopMs), HOLD_LIMIT_MS],
-      ["Loaded before the first answer, kB gzipped", Math.round(gzippedBytes / 1000), STARTUP_LIMIT_BYTES / 1000],
+      ["A cancelled world grid stops after, ms", stopMs, HOLD_LIMIT_MS],
+      ["Loaded before the first answer, kB gzipped", gzippedBytes / 1000, STARTUP_LIMIT_BYTES / 1000],
       ["A study of 1,000 stations: round trips", roundTrips, ROUND_TRIP_LIMIT],
-      ["A study of 1,000 stations: the largest, MB", Number((largestBytes / 1e6).toFixed(2)), PAYLOAD_LIMIT_MB],
+      ["A study of 1,000 stations: the largest, MB", largestBytes / 1e6, PAYLOAD_LIMIT_MB],
     ];
     printTable(
-      ["Figure", "Measured", "Limit", ""],
-      figures.map(([name, value, limit]) => [name, value, limit, verdict(value, limit)]),
+      ["Figure", "Measured", "Limit"],
+      figures.map(([name, value, limit]) => [name, checked(value, limit), limit]),
     );
   } finally {
     await browser.close();

@@ -1,4 +1,12 @@
-const between = (low, high) => low + Math.random() * (high - low);
+import { uniformFloat64 } from "pure-rand/distribution/uniformFloat64";
+import { mersenne } from "pure-rand/generator/mersenne";
+
+let generator = mersenne(1);
+
+/** Starts the inputs again, so that a part does the same work alone as after the others. */
+export const reseed = () => void (generator = mersenne(1));
+
+export const between = (low, high) => low + uniformFloat64(generator) * (high - low);
 
 /** Sites lie in one region, whose tiles fit the cache. */
 export const fresh = {

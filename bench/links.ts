@@ -1,15 +1,13 @@
-// Links, gateways and orbits through the built library, with new paths each time, against the baseline of bench/cells.ts.
+// Links, gateways and orbits through the built library, with new paths each time.
 import { createRequire } from "node:module";
 import path from "node:path";
-import { plainFadesDb } from "./baseline";
-import { column, fresh, links } from "./inputs";
-import { median, printTable, verdict } from "./table";
+import { between, column, fresh } from "./inputs";
+import { checkAnswers, printRatios, processorMs } from "./ratios";
+import { checked, figure, printTable } from "./table";
 
 const { worksheet } = createRequire(__filename)(path.resolve("dist/index.js"));
 const call = (name, ...inputs) => worksheet[name](...inputs);
 
-const WARM_UP_ROUNDS = 2;
-const ROUNDS = 7;
 const LONGEST_HOLD_MS = 200;
 const DISHES_M = [[0.75, 0.98, 1.2, 1.8, 2.4]];
 
@@ -20,13 +18,13 @@ const paths = (count, frequencyGhz, pointing, dishM) =>
 const twoHops =
   (count, dishM = 1.2) =>
   async () => {
-    const elevations = () => column(count, () => 20 + 60 * Math.random());
+    const elevations = () => column(count, () => between(20, 80));
     return [await paths(count, 19.7, elevations(), dishM), 19, 200, await paths(count, 29, elevations(), 6), 32, 8, 24];
   };
 
 /** Anywhere in southern and central Europe. */
 const gateways = (count) => async () => {
-  const [lat, lon] = [column(count, () => 37 + 15 * Math.random()), column(count, () => 25 * Math.random())];
+  const [lat, lon] = [column(count, () => between(37, 52)), column(count, () => between(0, 25))];
   return [await call("LINK.PATH", lat, lon, 49, "13E", "C", 6), 20];
 };
 
@@ -37,19 +35,19 @@ const TLE =
   "2 90001  97.6000  40.0000 0012000  90.0000  10.0000 15.05000000    13";
 
 const CASES = [
-  ["Two hops: availability", 1500, 100, twoHops(100), (link) => call("LINK.AVAILABILITY", 5, ...link)],
-  ["Two hops: shortfall", 3000, 100, twoHops(100), (link) => call("LINK.SHORTFALL", 99, 5, "down", ...link)],
+  ["Two hops: availability", 1300, 100, twoHops(100), (link) => call("LINK.AVAILABILITY", 5, ...link)],
+  ["Two hops: shortfall", 2400, 100, twoHops(100), (link) => call("LINK.SHORTFALL", 99, 5, "down", ...link)],
   [
     "Two hops: throughput in DVB-S2X",
-    3000,
+    2700,
     100,
     twoHops(100),
     (link) => call("LINK.THROUGHPUT", "DVB-S2X", 1, ...link),
   ],
-  ["Ten gateways, two of them spare", 100_000, 1, gateways(10), (list) => call("LINK.GATEWAYS", ...list, 8)],
-  ["The 120 sets of 3 from 10", 2_000_000, 1, gateways(10), (list) => call("LINK.CHOOSE", ...list, 3, 2, 120)],
-  ["A moving path: availability", 50_000, 5, moving(5), (link) => call("LINK.AVAILABILITY", 5, ...link)],
-];
+  ["Ten gateways, two of them spare", 99_000, 1, gateways(10), (list) => call("LINK.GATEWAYS", ...list, 8)],
+  ["The 120 sets of 3 from 10", 380_000, 1, gateways(10), (list) => call("LINK.CHOOSE", ...list, 3, 2, 120)],
+  ["A moving path: availability", 15_000, 5, moving(5), (link) => call("LINK.AVAILABILITY", 5, ...link)],
+].map(([name, usual, units, makeInputs, run]) => ({ name, usual, units, makeInputs, run }));
 
 /** All at once, as a recalculation starts them. */
 const network = (link) => {
@@ -77,54 +75,31 @@ const LONG_JOBS = [
   ["Thirty days of passes", () => [TLE, 78.23, 15.4, "2024-12-20", 30], (inputs) => call("SAT.PASSES", ...inputs)],
 ];
 
-/** The time that a job takes, and the longest between two turns of the event loop. */
+/** The processor time that a job takes, and the longest between two turns of the event loop. */
 async function timed(name, makeInputs, run) {
   const inputs = await makeInputs();
   globalThis.gc();
-  const startMs = performance.now();
+  const startMs = processorMs();
   let [lastTurnMs, holdMs, isDone] = [startMs, 0, false];
   const noteTurn = () => {
-    holdMs = Math.max(holdMs, performance.now() - lastTurnMs);
-    lastTurnMs = performance.now();
+    holdMs = Math.max(holdMs, processorMs() - lastTurnMs);
+    lastTurnMs = processorMs();
     if (!isDone) setImmediate(noteTurn);
   };
   setImmediate(noteTurn);
   const result = await run(inputs);
   isDone = true;
   noteTurn();
-  const elapsedMs = lastTurnMs - startMs;
-  // A target that no gain reaches is a fair answer; any other error would time the wrong thing.
-  const failure = [result].flat(3).find((cell) => cell?.code && !cell.message.startsWith("No gain"));
-  if (failure) throw new Error(`${name}: ${failure.message}`);
-  return { elapsedMs, holdMs };
+  checkAnswers(name, result);
+  return [name, figure((lastTurnMs - startMs) / 1000), checked(holdMs, LONGEST_HOLD_MS)];
 }
 
 export async function benchLinks() {
   // This loads the region's tiles.
   await call("LINK.FADE", await paths(2000, 20, 45, 1), 1);
-
-  const all = [["Baseline", 0, 100_000, () => links(100_000), (inputs) => plainFadesDb(inputs).length], ...CASES];
-  const times = all.map(() => []);
-  for (let round = -WARM_UP_ROUNDS; round < ROUNDS; round++) {
-    for (const [i, [name, , cells, makeInputs, run]] of all.entries()) {
-      const { elapsedMs } = await timed(name, makeInputs, run);
-      if (round >= 0) times[i].push(elapsedMs / cells);
-    }
-  }
-  const [baselineMs, ...medians] = times.map(median);
-  const grouped = (number) => Number(number.toPrecision(2)).toLocaleString("en");
-  printTable(
-    ["Case", "ms", "× baseline", "Limit", ""],
-    CASES.map(([name, limit], i) => {
-      const ratio = medians[i] / baselineMs;
-      return [name, grouped(medians[i]), grouped(ratio), grouped(limit), verdict(ratio, limit)];
-    }),
-  );
+  await printRatios("A link or a set of gateways", CASES);
 
   const rows = [];
-  for (const [name, makeInputs, run] of LONG_JOBS) {
-    const { elapsedMs, holdMs } = await timed(name, makeInputs, run);
-    rows.push([name, (elapsedMs / 1000).toFixed(2), Math.round(holdMs), verdict(holdMs, LONGEST_HOLD_MS)]);
-  }
-  printTable(["Long job", "Seconds", `Longest hold, ms (limit ${LONGEST_HOLD_MS})`, ""], rows);
+  for (const job of LONG_JOBS) rows.push(await timed(...job));
+  printTable(["Long job", "Processor, s", "Longest hold, ms"], rows);
 }

@@ -1,18 +1,18 @@
-// Time and peak memory of the built command and pane on generated files, at two sizes.
+// Processor time and peak memory of the built command and pane on generated files, at two sizes.
 import { spawnSync } from "node:child_process";
 import { appendFileSync, mkdtempSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { strToU8, zipSync } from "fflate";
 import { CAN_MEASURE_PANE, readInPane } from "./pane-gauge";
-import { printTable } from "./table";
+import { checked, figure, printTable, REGRESSION_FACTOR } from "./table";
 
 const CLI = path.resolve("dist/cli.js");
 const TEN_YEARS_MINUTES = 5_260_320;
-const ROWS_A_WRITE = 50_000;
+const ROWS_PER_WRITE = 50_000;
 
 interface Cost {
-  timeMs: number;
+  processorMs: number;
   peakKb: number;
 }
 
@@ -27,10 +27,10 @@ interface Case {
 function text(head: string, row: (index: number) => string, foot = ""): Case["write"] {
   return (file, rows) => {
     writeFileSync(file, head);
-    for (let from = 0; from < rows; from += ROWS_A_WRITE) {
+    for (let from = 0; from < rows; from += ROWS_PER_WRITE) {
       appendFileSync(
         file,
-        Array.from({ length: Math.min(ROWS_A_WRITE, rows - from) }, (_, at) => row(from + at)).join(""),
+        Array.from({ length: Math.min(ROWS_PER_WRITE, rows - from) }, (_, at) => row(from + at)).join(""),
       );
     }
     appendFileSync(file, foot);
@@ -102,35 +102,41 @@ const CASES = [
   ),
 ];
 
-/** Has the command say its own peak memory as it ends. */
-const REPORT_PEAK =
-  'data:text/javascript,process.on("exit", () => console.error("peak", process.resourceUsage().maxRSS))';
+/** Makes the command print its own use of the processor and of memory as it ends. */
+const REPORT_USAGE =
+  'data:text/javascript,process.on("exit", () => console.error("usage", JSON.stringify(process.resourceUsage())))';
 
 function readByCommand(command: string[], file: string): Cost {
-  const startMs = performance.now();
-  const { status, stderr } = spawnSync(process.execPath, ["--import", REPORT_PEAK, CLI, ...command, file], {
+  const { status, stderr } = spawnSync(process.execPath, ["--import", REPORT_USAGE, CLI, ...command, file], {
     encoding: "utf8",
     stdio: ["ignore", "ignore", "pipe"],
   });
   if (status !== 0) throw new Error(`rainfade ${command[0]} failed: ${stderr}`);
-  return { timeMs: performance.now() - startMs, peakKb: Number(/^peak (\d+)/m.exec(stderr)?.[1]) };
+  const { userCPUTime, systemCPUTime, maxRSS } = JSON.parse(/^usage (.*)/m.exec(stderr)[1]);
+  return { processorMs: (userCPUTime + systemCPUTime) / 1000, peakKb: maxRSS };
 }
 
-async function measure({ title, read, write }: Case, rows: number, file: string): Promise<string[]> {
+/** Reading takes linear time, so the whole file may cost little more than four times its quarter. */
+async function measure({ title, rows, read, write }: Case, file: string): Promise<string[]> {
+  write(file, rows / 4);
+  const quarter = await read(file);
   write(file, rows);
-  const { timeMs, peakKb } = await read(file);
-  const figures = [statSync(file).size / 2 ** 20, timeMs / 1000].map((figure) => figure.toFixed(1));
-  return [title, rows.toLocaleString("en"), ...figures, (peakKb / 1024).toFixed(0)];
+  const { processorMs, peakKb } = await read(file);
+  const figures = [statSync(file).size / 2 ** 20, processorMs / 1000, peakKb / 1024].map(figure);
+  return [
+    title,
+    rows.toLocaleString("en"),
+    ...figures,
+    checked(processorMs / quarter.processorMs, 4 * REGRESSION_FACTOR),
+  ];
 }
 
 export async function benchReaders(): Promise<void> {
   const folder = mkdtempSync(path.join(tmpdir(), "rainfade-bench-"));
   try {
     const rows = [];
-    for (const each of CASES) {
-      for (const count of [each.rows / 4, each.rows]) rows.push(await measure(each, count, path.join(folder, "input")));
-    }
-    printTable(["Reading a file", "Rows", "File, MB", "Seconds", "Peak memory, MB"], rows);
+    for (const each of CASES) rows.push(await measure(each, path.join(folder, "input")));
+    printTable(["Reading a file", "Rows", "File, MB", "Processor, s", "Peak memory, MB", "× a quarter of it"], rows);
   } finally {
     rmSync(folder, { recursive: true });
   }

@@ -4,6 +4,7 @@ import { dataFolder, mapsFolder } from "../src/cli/maps/folder";
 import { installedTiles } from "../src/cli/maps/installed";
 import { referenceMapsHome } from "../test/support/maps";
 import { FOUND } from "../test/support/needs";
+import { reseed } from "./inputs";
 
 const PARTS = {
   cells: async () => (await import("./cells")).benchCells(),
@@ -24,7 +25,10 @@ async function bench(names) {
   if (unknown) throw new Error(`There is no part "${unknown}". The parts are ${Object.keys(PARTS).join(", ")}.`);
   const mapsHome = (process.env.RAINFADE_HOME = findMapsHome());
   console.log(`${cpus().length} × ${cpus()[0].model}, Node.js ${process.versions.node}`);
-  for (const name of names.length > 0 ? names : Object.keys(PARTS)) await PARTS[name](mapsHome);
+  for (const name of names.length > 0 ? names : Object.keys(PARTS)) {
+    reseed();
+    await PARTS[name](mapsHome);
+  }
 }
 
 bench(process.argv.slice(2)).catch((error) => {

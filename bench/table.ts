@@ -1,14 +1,17 @@
+/** A figure this many times its usual one is a regression. Runs on one machine differ by far less. */
+export const REGRESSION_FACTOR = 1.5;
+
 /** Prints rows as a Markdown table, as docs/performance.md holds them. */
 export function printTable(header, rows) {
   console.log();
   for (const cells of [header, header.map(() => "---"), ...rows]) console.log(`| ${cells.join(" | ")} |`);
 }
 
-/** The word for a figure against its limit. A miss makes the run fail. */
-export function verdict(value, limit) {
-  if (value <= limit) return "met";
+/** Shows a figure. One above its limit is marked, and makes the run fail. */
+export function checked(value, limit) {
+  if (value <= limit) return figure(value);
   process.exitCode = 1;
-  return "MISSED";
+  return `**${figure(value)}, over the limit of ${figure(limit)}**`;
 }
 
-export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+export const figure = (value) => value.toLocaleString("en", { maximumSignificantDigits: 2 });
