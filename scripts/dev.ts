@@ -27,7 +27,7 @@ const program = new Command("npm run dev")
   .hook("preAction", async () => {
     // An Excel for Windows that we open inherits this, and .vscode/launch.json attaches to the port.
     process.env.WEBVIEW2_ADDITIONAL_BROWSER_ARGUMENTS ??= "--remote-debugging-port=9229";
-    // `npm start` and `npm test` must not take this build for theirs.
+    // This writes into dist/, so the next `npm start` or `npm test` must build afresh.
     markBuiltFrom(ROOT, undefined);
     mkdirSync(WEB, { recursive: true });
     await writeSideFiles(ROOT, "excel", WEB);

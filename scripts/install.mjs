@@ -32,7 +32,7 @@ function install() {
     fail("Packages are missing, but node_modules is a link, and installing would empty the folder that it points to.");
   }
   console.error("Installing the packages that Rainfade is built with. This happens once.");
-  // No scripts, or `prepare` would come back here. The rest undoes settings inherited from the npm that called us.
+  // Scripts are off, since `prepare` would run this again. The other flags undo settings inherited from the calling npm.
   const command =
     "npm ci --ignore-scripts --include=dev --no-global --no-dry-run --no-audit --no-fund --loglevel=notice";
   const { status } = spawnSync(command, { shell: true, stdio: ["ignore", process.stderr, process.stderr] });

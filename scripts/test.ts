@@ -22,7 +22,7 @@ async function test() {
   rmSync(RESULTS, { force: true });
   mkdirSync(path.dirname(RESULTS), { recursive: true });
 
-  // The build keeps one core busy, so the checks of the source run beside it.
+  // The type check and the lint need no build, so they run beside it.
   await Promise.all([
     passes("typecheck").then(() => passes("lint")),
     passes("build", "--if-changed").then(

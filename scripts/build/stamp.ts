@@ -33,7 +33,7 @@ export function isBuiltFrom(root: string, digest: string): boolean {
   return existsSync(stampFile(root)) && readFileSync(stampFile(root), "utf8") === digest;
 }
 
-/** Without a digest, dist/ counts as out of date: so it stays if a build fails or covers only some bundles. */
+/** Without a digest this marks dist/ as out of date, which is how a failed or partial build leaves it. */
 export function markBuiltFrom(root: string, digest: string | undefined): void {
   if (digest) writeFileSync(stampFile(root), digest);
   else rmSync(stampFile(root), { force: true });

@@ -93,7 +93,7 @@ function queryFrom(options: Options): MapQuery {
   if (availability && options.p) throw new InputError("Give --p or --availability, not both.");
   const p = availability?.map((percent) => Number((100 - percent).toFixed(9))) ?? options.p ?? DEFAULTS.p;
   const { freq = DEFAULTS.freq, model = DEFAULTS.model } = options;
-  // The study would hold the frequency and the percentage to the rain model, but the total has wider ranges.
+  // A study checks the frequency and the percentage against the rain model, but the total has wider ranges.
   const isTotal = isOfTotal({ quantity, dishM: options.dish });
   const study = studyFrom([], {
     ...options,

@@ -56,7 +56,7 @@ export const WHITE = "#ffffff";
 export const HALO_WIDTH = 2.6;
 /** How far the baseline lies below the middle of a line of text, as a share of its size. */
 export const BASELINE_DROP = 0.35;
-/** These fonts share their widths. */
+/** These fonts all have the same letter widths, so the layout holds in any of them. */
 export const FONT_FAMILY = "Arial, Helvetica, 'Liberation Sans', Arimo, sans-serif";
 
 export const filled = (lines: readonly Line[], fill: string): PathShape => ({ kind: "path", lines, fill });
@@ -96,7 +96,7 @@ export function polygonAround([x, y]: Point, radius: number, corners: number, tu
 
 export const distance = (a: Point, b: Point): number => Math.sqrt((a[0] - b[0]) ** 2 + (a[1] - b[1]) ** 2);
 
-/** Without the points that lie too close to the one before to be seen. The ends stay. */
+/** Drops the points that lie too close to the one before to be seen, but keeps both ends. */
 export function thinned(line: Line, leastStep = 0.5): Line {
   let last = line[0];
   return line.filter((point, i) => {

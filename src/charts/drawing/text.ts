@@ -10,7 +10,7 @@ const OTHER_ALPHABET_WIDTH = 640;
 const IDEOGRAPH_WIDTH = 1000;
 const FIRST_IDEOGRAPH = 0x2e80;
 
-/** Found without a browser, so that a figure is laid out alike everywhere. */
+/** Measures text from a table of widths, so that a figure is laid out alike with or without a browser. */
 export function textWidth(text: string, size: number): number {
   let thousandths = 0;
   for (const character of text.normalize("NFD").replace(/\p{M}/gu, "")) {

@@ -14,7 +14,7 @@ function degreeAt(degs: readonly number[], position: number): number {
   return along === i ? degs[i] : degs[i] + (along - i) * (degs[i + 1] - degs[i]);
 }
 
-/** Where a field, which has a number for each point, reaches a level. NaN does not. */
+/** The areas in which a field, with one number for each point, reaches a level. NaN reaches no level. */
 export function patchesReaching({ latitudesDeg, longitudesDeg }: Lattice, field: Float64Array, level: number): Patch[] {
   const tracer = contours().size([longitudesDeg.length, latitudesDeg.length]);
   const { coordinates } = tracer.contour(field as unknown as number[], level);
@@ -23,12 +23,12 @@ export function patchesReaching({ latitudesDeg, longitudesDeg }: Lattice, field:
   );
 }
 
-/** An availability changes by its nines, so it is interpolated in them. */
+/** An availability is interpolated in the logarithm of its outage, which varies far more evenly. */
 export function linearised(quantity: MapQuantity, value: number): number {
   return quantity === "availability" ? -Math.log10(Math.max(100 - value, 1e-5)) : value;
 }
 
-/** What is contoured: NaN where there is no value. */
+/** The numbers to contour, with NaN where a point has no value. */
 export function fieldOf(grid: ValueGrid): Float64Array {
   return grid.values.map((_, point) => linearised(grid.query.quantity, bandValue(grid, point)));
 }
@@ -64,7 +64,7 @@ export function patchesBelowHorizon(grid: ValueGrid): Patch[] {
   );
 }
 
-/** Where some point has an error. They take in what is below the horizon too, so that no strip is left between the two. */
+/** The areas with an error. They include the area below the horizon, so that no strip is left between the two. */
 export function patchesWithErrors(grid: ValueGrid): Patch[] {
   if (!grid.kinds.includes(POINT.error)) return [];
   return patchesReaching(

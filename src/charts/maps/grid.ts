@@ -21,10 +21,10 @@ export interface Lattice {
   readonly longitudesDeg: readonly number[];
 }
 
-/** What a point's entry in `values` is. */
+/** How to read a point's entry in `values`. */
 export const POINT = { exact: 0, lessThan: 1, greaterThan: 2, belowHorizon: 3, error: 4 } as const;
 
-/** A quantity at every point: eastward, then northward. */
+/** A quantity at every point, row by row from the south-west corner. */
 export interface ValueGrid extends Lattice {
   readonly query: MapQuery;
   /** NaN where there is no value. */
@@ -39,7 +39,7 @@ function axis(fromDeg: number, toDeg: number, stepDeg: number): number[] {
     withoutNoise(fromDeg + i * stepDeg),
   );
   degs[degs.length - 1] = toDeg;
-  // GeoJSON is cut at the date line, so it gets a point.
+  // GeoJSON is cut at the date line, so the axis needs a point there.
   return fromDeg < 180 && toDeg > 180 ? [...new Set([...degs, 180])].sort((a, b) => a - b) : degs;
 }
 
@@ -47,7 +47,7 @@ const nodeCount = (spanDeg: number, stepDeg: number): number => 1 + Math.max(1, 
 
 export const parseStepDeg = (text: string): number => inOwnUnit(parseMeasure(text), units({ "°": 1, deg: 1 }));
 
-/** Left out, the step is a round one that gives a smooth picture. */
+/** Without a given step, this picks a round one that gives a smooth picture. */
 export function latticeOver({ westDeg, southDeg, eastDeg, northDeg }: Bounds, givenDeg?: number): Lattice {
   const [widthDeg, heightDeg] = [eastDeg - westDeg, northDeg - southDeg];
   const countAt = (deg: number): number => nodeCount(widthDeg, deg) * nodeCount(heightDeg, deg);
@@ -89,10 +89,10 @@ export async function pause({ signal }: Watch): Promise<void> {
   if (signal?.aborted) throw new NoAnswerError("The map was cancelled.");
 }
 
-/** A tile that did not load is no fact about the place, so it stops the map. */
+/** A tile that fails to load stops the whole map, since hatching would blame the place. */
 const isOfLoading = ({ cause }: CellError): boolean => cause instanceof TileError;
 
-/** A map has no arguments, so a reason does not name one. */
+/** Words a function's error without its argument's name, which means nothing on a map. */
 function reasonOf({ cause, message }: CellError): string {
   const { argument, allowed } = cause?.details ?? {};
   if (argument === "elev_deg" && allowed) return `the method needs an elevation of at least ${allowed.min}°.`;
@@ -146,7 +146,7 @@ export function gapNotes(grid: ValueGrid): string[] {
   ].filter((note) => note !== false);
 }
 
-/** An error at every point that sees the satellite is a fault in the inputs, and no map. */
+/** Refuses a grid with an error at every point that sees the satellite, because the inputs are then at fault. */
 export function checkHasValues({ values, firstError }: ValueGrid): void {
   if (firstError !== undefined && values.every(Number.isNaN))
     throw new InputError(`No point has a value: ${firstError}`);

@@ -40,7 +40,7 @@ export class LabelSpace {
     );
   }
 
-  /** Reserves the box if it is free, and so is `clearance` to its left and right. */
+  /** Reserves the box if it is free, with `clearance` to spare on its left and right. */
   claim(centre: Point, width: number, height: number, clearance = 0): boolean {
     const box = boxAround(centre, width, height);
     const wider = boxAround(centre, width + 2 * clearance, height);
@@ -51,7 +51,7 @@ export class LabelSpace {
 }
 
 const NAME_SIZE = 11;
-/** Right, left, above, below, then the corners. */
+/** The sides of a mark on which a name is tried: right, left, above, below, then the corners. */
 const SIDES: readonly Point[] = [
   [1, 0],
   [-1, 0],
@@ -62,7 +62,7 @@ const SIDES: readonly Point[] = [
   [-0.8, -0.8],
   [-0.8, 0.8],
 ];
-/** How far a name stands off its mark. Beyond the first, a line joins them. */
+/** The distances at which a name is tried. At all but the first, a line joins it to its mark. */
 const STAND_OFFS = [0, 9, 18];
 
 /** The name beside its mark, or nothing where there is no room. */
@@ -84,7 +84,7 @@ export function placeName(space: LabelSpace, name: string, [x, y]: Point, markRa
 }
 
 const LEVEL_SIZE = 10;
-/** Kept free to each side of a level, which would otherwise read as the value of the station named beside it. */
+/** The room kept beside a contour's label, which would otherwise read as the value of a station named next to it. */
 const LEVEL_CLEARANCE = 10;
 const SAMPLE_STEP = 3;
 const SAME_LEVEL_SPACING = 150;

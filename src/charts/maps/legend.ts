@@ -42,7 +42,7 @@ export function keysBlock(keys: readonly Key[], width: number, top: number): Blo
   return { shapes, bottom: top + rows.length * ROW_HEIGHT };
 }
 
-/** The first and the last band have no end, and are pointed. */
+/** The first and the last band are open-ended, so they are drawn as arrows. */
 function bandRing(box: Box, isFirst: boolean, isLast: boolean): Line {
   const [a, b, c, d] = ringOf(box);
   const [y, tip] = [box.top + box.height / 2, box.height];

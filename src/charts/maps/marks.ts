@@ -8,7 +8,7 @@ import { type LabelSpace, placeName } from "./labels";
 export interface MarkStyle {
   readonly corners: number;
   readonly turns?: number;
-  /** Against the usual, so that all the shapes look equally large. */
+  /** A factor on the radius, so that all the shapes look equally large. */
   readonly size: number;
   readonly fill: string;
   readonly stroke: string;

@@ -30,13 +30,13 @@ export interface MapQuery extends Pick<
   readonly quantity: MapQuantity;
   readonly model: string;
   readonly frequencyGhz: number;
-  /** Of `targetPeriod`. */
+  /** A percentage of `targetPeriod`. */
   readonly timePercent: number;
-  /** Given, the availability counts the rise in noise. */
+  /** The receiver's noise temperature. If it is given, the availability counts the rise in noise. */
   readonly systemK?: number;
   /** One height for every point, in place of the ground's. */
   readonly heightM?: number;
-  /** Given, R(0.01) is the map's as corrected by the user's stations. */
+  /** If it is given, the map's R(0.01) is corrected by the user's stations. */
   readonly ownRain?: RainCorrection;
 }
 
@@ -62,7 +62,7 @@ export function ownRainObstacle(query: MapQuery): string | undefined {
   return `The stations' own rain corrects R(0.01) alone, but ${title} needs a whole rain curve. Choose ITU-R.`;
 }
 
-/** Refuses a query that has no map. */
+/** Refuses a query that cannot be drawn. */
 export function checkQuery(query: MapQuery): void {
   const { quantity, pointing, dishM } = query;
   const obstacle = query.ownRain && ownRainObstacle(query);
@@ -100,7 +100,7 @@ async function callAt(query: MapQuery, positions: readonly Position[], worksheet
   const isInverse = quantity === "availability";
   const yearPercent = targetPeriod === "year" ? timePercent : annualPercent(timePercent, WORST_MONTH_CLIMATES.global);
   const level = isInverse ? bearableDb(query) : meantPercentText(yearPercent);
-  // With its unit, the height is taken as it is.
+  // The unit keeps a height such as 2.5 m from being refused as a mistake for km.
   const height = heightM === undefined ? undefined : `${heightM} m`;
   const elevations = column((position) => elevationDegAt(query, position));
   const path = [...place, query.frequencyGhz, elevations, level, column((position) => polarisationAt(query, position))];

@@ -20,9 +20,9 @@ const NEAR_DEG = 3;
 const LARGE_SHARE = 0.25;
 /** A speck of land must lie closer, or a reef would fill the frame with empty sea. */
 const SPECK = { areaKm2: 20, nearDeg: 1 };
-/** A country with no landmass as large as this is all islands, and none of them is distant. */
+/** A country with no landmass as large as this is an archipelago, and its map shows every island. */
 const SMALL_ISLAND_KM2 = 1500;
-/** The bands are clipped to a country that is large, or else compact: its least area, and least share of its box. */
+/** The bands are clipped to a country that has at least one of these areas, and fills that share of its box. */
 const CLIPPED = [
   { areaKm2: 20_000, share: 0.06 },
   { areaKm2: 5000, share: 0.3 },

@@ -17,10 +17,10 @@ const MAX_LEVELS = 9;
 const IGNORED_SHARE = 0.005;
 const MAIN_AVAILABILITIES = [50, 80, 90, 95, 99, 99.5, 99.7, 99.9, 99.95, 99.99, 99.999];
 const FINER_AVAILABILITIES = [97, 98, 99.3, 99.8, 99.97, 99.98, 99.995, 99.998];
-/** Puts a bound just beyond the level of the same value. */
+/** Moves a bound such as "under 95" just past the level 95, so that it falls in the right band. */
 const NUDGE = 1e-7;
 
-/** Each grows steadily darker, so that it also prints in grey. */
+/** Each colour scheme grows steadily darker, so that it also prints in grey. */
 const RAMPS: Record<MapQuantity, (share: number) => string> = {
   r001: interpolateYlGnBu,
   fade: interpolateYlOrRd,
@@ -56,7 +56,7 @@ function evenLevels(low: number, high: number): number[] {
   return multiplesIn(low, high, step).filter((level) => level > low && level <= high);
 }
 
-/** For values that run far above the common ones, as a fade does toward the horizon. */
+/** These levels suit values that run far above the common ones, as a fade does toward the horizon. */
 function wideningLevels(low: number, high: number): number[] {
   const ofFactors = (factors: number[]): number[] =>
     [0.01, 0.1, 1, 10, 100, 1000]

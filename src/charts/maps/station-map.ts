@@ -12,7 +12,7 @@ export interface JudgedStation extends Omit<Mark, "style"> {
   readonly verdict: Verdict;
 }
 
-/** In the order of naming, and of drawing from the top. The shapes differ too, so that the map can be read in grey. */
+/** Earlier verdicts are named first and drawn on top. The shapes differ too, so that the map can be read in grey. */
 const VERDICTS: Record<Verdict, { text: string; style: MarkStyle }> = {
   fails: { text: "Fails", style: { corners: 3, turns: 0.5, size: 1.35, fill: "#c4260e", stroke: WHITE } },
   partly: { text: "Fails at some frequencies", style: { corners: 4, size: 1.15, fill: "#f2b01e", stroke: INK } },

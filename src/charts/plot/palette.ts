@@ -5,7 +5,7 @@ export const INK = {
   dark: { text: "#e6e6e6", grid: "#484848" },
 } as const;
 
-/** Of 255: a line darker than this is lost on a dark background. Any lighter, and the two blues look alike. */
+/** A brightness out of 255. A darker line is lost on a dark background, and a higher limit makes the two blues look alike. */
 const LEAST_LUMA_ON_DARK = 115;
 
 export function seriesColour(colour: string, theme: Theme): string {

@@ -30,7 +30,7 @@ function linePositions({ kind, x: { values: xs } }: PlotSpec): number[] {
   return drawable.sort((a, b) => a.x - b.x).map(({ index }) => index);
 }
 
-/** A chart's range may have room for stations not yet typed, which have neither a label nor a value. */
+/** A chart's range may include empty rows for stations not yet typed. They have neither a label nor a value. */
 function columnPositions({ x, series }: PlotSpec): number[] {
   const isUsed = (index: number): boolean =>
     labelOf(x.values[index]) !== "" || series.some(({ values }) => isNumber(values[index]));

@@ -162,7 +162,7 @@ export function RainMap({ onAdd }: { onAdd: (station: Station) => void }): VNode
   const [widthPx, setWidth] = useState(0);
   const size = useMemo(() => ({ widthPx, heightPx: HEIGHT_PX }), [widthPx]);
   useLayoutEffect(() => {
-    // A hidden view has no width; the map then keeps its last.
+    // A hidden view has no width, so the map keeps the width that it had.
     const resizes = new ResizeObserver(() => setWidth((last) => box.current?.clientWidth || last));
     resizes.observe(box.current!);
     return () => resizes.disconnect();

@@ -23,11 +23,11 @@ export interface Painted {
   readonly values?: { readonly query: MapQuery; readonly bands: Bands };
 }
 
-const PX_A_POINT = 3;
+const PX_PER_POINT = 3;
 const MAX_NAMES = 15;
 /** A drag moves the last picture, and the map is drawn afresh once it rests for this long. */
 const REST_MS = 100;
-/** If the values take longer than this, the outlines go first. */
+/** If the values take longer than this, the outlines are painted without them first. */
 const PATIENCE_MS = 400;
 
 const delay = (ms: number): Promise<undefined> => new Promise((resume) => setTimeout(resume, ms));
@@ -60,7 +60,7 @@ export class ViewPainter {
     };
     if (!query) return show();
 
-    const computing = this.gridOver(bounds, query, PX_A_POINT * view.degPerPx, signal);
+    const computing = this.gridOver(bounds, query, PX_PER_POINT * view.degPerPx, signal);
     if (!(await Promise.race([computing.catch(() => undefined), delay(PATIENCE_MS)]))) await show();
     await show(await computing);
   }
