@@ -10,6 +10,7 @@ const PARTS = {
   cells: async () => (await import("./cells")).benchCells(),
   links: async () => (await import("./links")).benchLinks(),
   excel: async (mapsHome) => (await import("./excel")).benchExcel(mapsHome),
+  sheet: async (mapsHome) => (await import("./sheet")).benchSheet(mapsHome),
   contour: async () => (await import("./contour")).benchContour(),
   readers: async () => (await import("./readers")).benchReaders(),
 };
