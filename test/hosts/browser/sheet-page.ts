@@ -1,4 +1,8 @@
+import { createWorksheet } from "../../../src/functions/worksheet";
 import { cellAddress } from "../../../src/workbook/formula/address";
+import { PlanResults } from "../../../src/workbook/plan/results";
+import { tableBlocks } from "../../../src/workbook/plan/table-blocks";
+import { noMaps } from "../../support/maps";
 
 export class SheetPage {
   clicks = 0;
@@ -126,6 +130,16 @@ export class SheetPage {
     });
   }
 
+  /** Replaces all that the workbook holds with a plan's sheets. */
+  async showOnly(plan) {
+    const old = (await this.host("planContext")).takenSheetNames;
+    await this.edit((_, workbook) => workbook.insertSheet(`Empty ${Date.now()}`));
+    await this.host("deleteSheets", old);
+    // A picture's function cannot be sent to the page.
+    const sheets = plan.sheets.map((sheet) => ({ ...sheet, pictures: [] }));
+    await this.host("writeWorkbook", JSON.parse(JSON.stringify({ ...plan, sheets })));
+  }
+
   formula(address) {
     return this.page.evaluate(
       (address) => rainfadeSheet.book.api.getActiveWorkbook().getActiveSheet().getRange(address).getFormula(),
@@ -189,38 +203,41 @@ export class SheetPage {
   }
 }
 
+/** Node and the browser may differ in a number's last digit, which the text of a path shows. */
+const rounded = (cell) => (typeof cell === "string" ? cell.replace(/(\.\d{9})\d+/g, "$1") : cell);
+
 const isSame = (shown, expected) =>
   typeof expected === "number"
-    ? typeof shown === "number" && Math.abs(shown - expected) <= 1e-12 * Math.abs(expected)
-    : shown === (expected?.code ?? expected);
+    ? typeof shown === "number" && Math.abs(shown - expected) <= 1e-9 * Math.abs(expected) + 1e-12
+    : rounded(shown) === rounded(expected?.code ?? expected);
 
 /** Compares every cell of a plan with the sheet. Resolves to the differences, and to how many numbers formulas gave. */
-export async function compareWithPlan(sheet, plan) {
+export async function compareWithPlan(sheet, plan, worksheet = createWorksheet(noMaps())) {
+  const evaluated = new PlanResults(plan, worksheet);
   const differences = [];
   let results = 0;
-  for (const { name, blocks } of plan.sheets) {
-    const grids = await Promise.all(blocks.map((block) => block.values ?? block.calculate()));
-    // A formula in a growing table's header spills further than its block.
-    const areas = blocks.map(({ row, column, columns }, index) => ({
-      sheet: name,
-      row,
-      column,
-      rows: grids[index].length,
-      columns,
-    }));
-    const shown = await sheet.readAll(areas);
-    for (const [index, block] of blocks.entries()) {
-      const expected = grids[index];
-      if (block.formula) results += expected.flat().filter((cell) => typeof cell === "number").length;
-      shown[index].forEach((cells, row) =>
-        cells.forEach((cell, column) => {
-          // A plan pads with "" a spill that is narrower than its block.
-          if (isSame(cell ?? (block.formula && column > 0 ? "" : null), expected[row][column])) return;
-          const at = `${name}!${cellAddress(block.row + row, block.column + column)}`;
-          differences.push({ at, formula: block.formula, shown: cell, expected: expected[row][column] });
+  for (const { name, blocks, tables = [] } of plan.sheets) {
+    const parts = [];
+    for (const block of blocks) parts.push({ ...block, expected: await evaluated.ofBlock(block) });
+    for (const part of tables.flatMap(tableBlocks).flatMap(({ heading, body }) => [heading, body])) {
+      parts.push({ ...part, expected: await evaluated.read({ ...part, sheet: name }) });
+    }
+    // A block may have room for more than its formula spills, and those cells must be empty.
+    const shown = await sheet.readAll(
+      parts.map(({ row, column, rows, columns }) => ({ sheet: name, row, column, rows, columns })),
+    );
+    for (const [index, { row, column, formula, expected }] of parts.entries()) {
+      if (formula) results += expected.flat().filter((cell) => typeof cell === "number").length;
+      const wrong = shown[index].flatMap((cells, down) =>
+        cells.flatMap((cell, across) => {
+          const value = expected[down]?.[across] ?? null;
+          // A formula that spills an empty cell shows 0 there.
+          if (isSame(cell, value) || (formula && cell === null && (value === 0 || value === ""))) return [];
+          return { at: `${name}!${cellAddress(row + down, column + across)}`, formula, shown: cell, expected: value };
         }),
       );
+      differences.push(...wrong.slice(0, 1));
     }
   }
-  return { differences: differences.slice(0, 5), results };
+  return { differences: differences.slice(0, 12), results };
 }
