@@ -35,6 +35,8 @@ export interface PlacedPicture extends SheetArea {
 export interface ExportChoice {
   /** Only the sheet on show, and those that formulas or charts link to it. */
   isLinkedOnly: boolean;
+  /** Every formula stays, for a reader who has the add-in. */
+  isLive?: boolean;
   /** An insert's plain arithmetic stays live, so it follows an edit that the results beside it do not. */
   keepsArithmetic: boolean;
 }
@@ -74,7 +76,7 @@ export interface Host extends SheetAccess {
   /** The top-left cell of the selection. */
   activeCell(): Promise<SheetArea>;
   /** The used part of the selection or, where one cell is selected, the table or the block of filled cells around it. */
-  selectedArea?(): Promise<SheetArea>;
+  selectedArea(): Promise<SheetArea>;
   /** The used part of the selection; an empty cell is "", and a number shown with a %, a hemisphere or a unit is text. */
   readSelection(): Promise<(string | number | boolean)[][]>;
   isEmpty(area: SheetArea): Promise<boolean>;
@@ -84,9 +86,9 @@ export interface Host extends SheetAccess {
   /** Adds the plan's sheets. Resolves to notes for the user, such as a chart drawn by a fallback. */
   writeWorkbook(plan: WorkbookPlan, progress: Progress): Promise<string[]>;
   /** Changes inputs that exist. `inspection.outline` says where the tables and names are. */
-  edit?(edit: WorkbookEdit): Promise<void>;
+  edit(edit: WorkbookEdit): Promise<void>;
   /** Adds a chart to a sheet that exists. Resolves to notes for the user. */
-  addChart?(sheet: string, chart: ChartPlan): Promise<string[]>;
+  addChart(sheet: string, chart: ChartPlan): Promise<string[]>;
   /** At least one sheet must remain. The names that pointed into these sheets go too. */
   deleteSheets(names: string[]): Promise<void>;
   /** Starts every formula afresh, as is needed once the maps have been installed. */
@@ -97,7 +99,7 @@ export interface Host extends SheetAccess {
   /** Opens an .xlsx as a new, unsaved workbook beside this one. Missing where the host cannot. */
   openWorkbookFile?(bytes: Uint8Array): Promise<void>;
 
-  /** The workbook as it is on screen, as an .xlsx in which our functions' cells hold values. Missing in Excel. */
+  /** The workbook as it is on screen, as an .xlsx. Missing in Excel. */
   exportWorkbook?(choice: ExportChoice, progress: Progress): Promise<ExportedWorkbook>;
 
   /** Text kept inside the workbook. */

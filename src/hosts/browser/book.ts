@@ -1,6 +1,8 @@
 import {
   DeviceInputEventType,
+  IEditorBridgeService,
   SetCellEditVisibleOperation,
+  SetWorksheetActiveOperation,
   UniverSheetsCorePreset,
 } from "@univerjs/preset-sheets-core";
 import "@univerjs/preset-sheets-core/lib/index.css";
@@ -63,8 +65,13 @@ export function openBook(container: HTMLElement, data: Partial<IWorkbookData>): 
 }
 
 /** Enters what the user is typing in a cell, at once. */
-export function commitEntry({ api, commands, unitId }: Book): void {
+export function commitEntry({ api, commands, injector, unitId, workbook }: Book): void {
   if (!api.getActiveWorkbook()!.isCellEditing()) return;
+  // While a formula points at another sheet, Univer would first wait for the formula's own to show.
+  const subUnitId = injector.get(IEditorBridgeService).getEditLocation()?.sheetId;
+  if (subUnitId && subUnitId !== workbook.getActiveSheet().getSheetId()) {
+    commands.syncExecuteCommand(SetWorksheetActiveOperation.id, { unitId, subUnitId });
+  }
   const params = { visible: false, eventType: DeviceInputEventType.Keyboard, unitId };
   commands.syncExecuteCommand(SetCellEditVisibleOperation.id, params);
 }

@@ -27,7 +27,7 @@ import { applySteps } from "./steps";
 import { editSteps } from "./tables/edit";
 import { tableAt } from "./tables/table";
 import { watchTheme } from "./theme";
-import { addChart, clearArea, placePicture, sheetIds, sheetNamed, writeCells } from "./write";
+import { addChart, placePicture, sheetIds, sheetNamed, writeCells } from "./write";
 import { deleteSheets, writeWorkbook } from "./write-workbook";
 
 export class BrowserHost implements Host {
@@ -111,10 +111,6 @@ export class BrowserHost implements Host {
     await this.ready();
     const { charts, pictures } = overlaysOf(sheetNamed(this.book, area.sheet));
     return [...charts, ...pictures].some(({ place }) => place && overlap(place, area));
-  }
-
-  clearArea(area: SheetArea): Promise<void> {
-    return this.write(() => clearArea(this.book, area));
   }
 
   placePicture(picture: PlacedPicture): Promise<void> {

@@ -78,18 +78,11 @@ function namesInto(book: Book, sheet: Worksheet): StoredName[] {
   );
 }
 
-/** Removes the names that belong to these sheets or point into them, and those that `successors` would repeat. */
-export function removeNameSteps(book: Book, sheets: Worksheet[], successors: readonly DefinedName[] = []): Step[] {
+/** Removes the names that belong to these sheets or point into them. */
+export function removeNameSteps(book: Book, sheets: Worksheet[]): Step[] {
   const pointing = sheets.flatMap((sheet) => namesInto(book, sheet));
-  const isRepeated = (stored: StoredName): boolean =>
-    !ownerOf(book, stored) && successors.some(({ name }) => name.toUpperCase() === stored.name.toUpperCase());
   return storedNames(book)
-    .filter(
-      (stored) =>
-        pointing.includes(stored) ||
-        isRepeated(stored) ||
-        sheets.some((sheet) => sheet.getSheetId() === stored.localSheetId),
-    )
+    .filter((stored) => pointing.includes(stored) || sheets.some((sheet) => sheet.getSheetId() === stored.localSheetId))
     .map((stored) => setNameStep(book, stored))
     .map(({ redo, undo }) => ({ redo: undo, undo: redo }));
 }

@@ -24,20 +24,19 @@ import type { Step } from "./steps";
 
 /** Univer's rule, with fields of ours that it saves and copies with the rest. */
 export interface ValidationRule extends ISheetDataValidationRule {
-  /** Univer visits every cell of a rule's ranges, so these end at the sheet's last row and are extended as it grows. */
+  /** Only in a list that was saved before lists were tables. It ends at the sheet's last row, and is extended as that moves. */
   growsDown?: boolean;
   allowsText?: boolean;
   allowsOthers?: boolean;
 }
 
 /** Always with both ends, so that it can follow a table of one row as that grows. */
-const rangeAddress = (area: SheetArea): string => sheetAddress(area).replace(/(?<=!)[^:!]+$/, "$&:$&");
+const rangeAddress = (area: SheetArea): string => sheetAddress(area).replace(/!([^:!]+)$/, "!$1:$1");
 
-function toUniverRule({ rule, message, growsDown, ...area }: Validation, rowCount: number): ValidationRule {
+function toUniverRule({ rule, message, ...area }: Validation): ValidationRule {
   const common = {
     uid: generateRandomId(),
-    ranges: [toRange(growsDown ? { ...area, rows: Math.max(area.rows, rowCount - area.row) } : area)],
-    growsDown,
+    ranges: [toRange(area)],
     allowBlank: true,
     showErrorMessage: true,
     error: message,
@@ -51,7 +50,7 @@ function toUniverRule({ rule, message, growsDown, ...area }: Validation, rowCoun
     ...common,
     type: DataValidationType.LIST,
     formula1: rule.source ? `=${rangeAddress(rule.source)}` : serializeListOptions([...rule.choices]),
-    renderMode: growsDown || area.rows > 1 ? DataValidationRenderMode.TEXT : DataValidationRenderMode.ARROW,
+    renderMode: area.rows > 1 ? DataValidationRenderMode.TEXT : DataValidationRenderMode.ARROW,
     allowsOthers: rule.allowsOthers,
   };
 }
@@ -63,7 +62,7 @@ export function validationRules({ injector, unitId }: Book, sheet: Worksheet): V
 export function addValidationSteps({ unitId }: Book, sheet: Worksheet, validations: Validation[] = []): Step[] {
   const target = { unitId, subUnitId: sheet.getSheetId() };
   return validations
-    .map((validation) => toUniverRule(validation, sheet.getRowCount()))
+    .map((validation) => toUniverRule(validation))
     .map((rule) => ({
       redo: { id: AddDataValidationMutation.id, params: { ...target, rule } },
       undo: { id: RemoveDataValidationMutation.id, params: { ...target, ruleId: rule.uid } },

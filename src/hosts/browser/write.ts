@@ -7,16 +7,14 @@ import {
 } from "@univerjs/preset-sheets-core";
 import { ObjectMatrix, type ICellData, type IMutationInfo, type Worksheet } from "@univerjs/presets";
 import { holds, overflowsSheet } from "../../workbook/formula/address";
-import type { Area, CellsPlan, ChartPlan, SheetArea } from "../../workbook/plan/plan";
+import type { Area, CellsPlan, ChartPlan } from "../../workbook/plan/plan";
 import type { PlacedPicture } from "../host";
 import { toRange, type Book } from "./book";
-import { withoutRulesIn } from "./overlays/follow-edits";
-import { planChart, planPicture, planRules } from "./overlays/from-plan";
-import { fullExtent, overlaysOf, setOverlays, type Overlays } from "./overlays/overlays";
+import { planChart, planPicture } from "./overlays/from-plan";
+import { overlaysOf, setOverlays, type Overlays } from "./overlays/overlays";
 import { planCells, PX_PER_PT, widthPx } from "./plan-cells";
 import { growMutations } from "./sheet-size";
 import { applySteps, type Step } from "./steps";
-import { addValidationSteps, clearValidationSteps } from "./validation";
 
 export const NO_CONTENT: ICellData = { v: null, t: null, f: null, si: null, p: null, custom: null };
 export const EMPTY_CELL: ICellData = { ...NO_CONTENT, s: null };
@@ -93,24 +91,10 @@ function emptyCellsStep(book: Book, sheet: Worksheet, areas: Area[]): Step {
   return setCellsStep(book, sheet, cells);
 }
 
-function* clearSteps(book: Book, sheet: Worksheet, areas: Area[]): Generator<Step> {
-  yield emptyCellsStep(book, sheet, areas);
-  yield overlaysStep(sheet, areas.reduce(withoutRulesIn, overlaysOf(sheet)));
-  yield* clearValidationSteps(book, sheet, areas);
-}
-
 function* cellsSteps(book: Book, sheet: Worksheet, plan: CellsPlan): Generator<Step> {
   yield* growSteps(sheet, plan.area);
-  yield* clearSteps(book, sheet, (plan.clears ?? []).map(fullExtent));
   yield emptyCellsStep(book, sheet, [plan.area, ...plan.blocks]);
   yield setCellsStep(book, sheet, planCells(plan, book.workbook.getStyles()));
-  const [added, { formats, colourRules }] = [planRules(plan), overlaysOf(sheet)];
-  yield overlaysStep(sheet, {
-    formats: [...formats, ...added.formats],
-    colourRules: [...added.colourRules, ...colourRules],
-  });
-  yield* clearValidationSteps(book, sheet, (plan.validations ?? []).map(fullExtent));
-  yield* addValidationSteps(book, sheet, plan.validations);
   yield widenColumnsStep(book, sheet, plan.columnWidths ?? {});
   yield fitRowsStep(book, sheet, plan.rowHeightsPt ?? {});
 }
@@ -121,10 +105,6 @@ export function writeCells(book: Book, plan: CellsPlan): void {
     throw new Error("The table would run off the sheet. Select a cell nearer the top left.");
   }
   applySteps(book, cellsSteps(book, sheet, plan));
-}
-
-export function clearArea(book: Book, area: SheetArea): void {
-  applySteps(book, clearSteps(book, sheetNamed(book, area.sheet), [fullExtent(area)]));
 }
 
 /** Each sheet's id, by its name. */

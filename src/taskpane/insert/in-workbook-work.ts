@@ -41,7 +41,7 @@ export async function takeFromPane(
   const chosen = (await differencesOf(found, given)).filter(({ text }) => texts.has(text));
   if (chosen.length < texts.size)
     throw new Error("The sheet or the pane has changed meanwhile, so nothing was done. Choose again.");
-  await host.edit!(editFor(found, chosen));
+  await host.edit(editFor(found, chosen));
   return `Made ${counted(chosen.length, "change")} to the ${found.insert.noun}.`;
 }
 
@@ -61,7 +61,7 @@ export async function redrawMap(host: Host, found: FoundInsert): Promise<string>
   if (typeof sum !== "number") throw new Error("The sheets are still calculating. Try again when they are done.");
   const stations = await judgedStations(found.insert, (reference) => found.read(reference, rows));
   await host.placePicture({ ...area, ...MAP, png: await stationMapPng(stations) });
-  await host.edit!({ cells: [{ area: drawn, values: [[sum]] }], tables: [] });
+  await host.edit({ cells: [{ area: drawn, values: [[sum]] }], tables: [] });
   return `Drew ${counted(stations.length, "station")} on ${area.sheet}.`;
 }
 

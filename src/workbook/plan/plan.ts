@@ -10,11 +10,6 @@ export interface SheetArea extends Area {
   sheet: string;
 }
 
-/** With `growsDown`, `rows` is what is in use today, and the area reaches down to the sheet's last row. */
-export interface OpenArea extends Area {
-  growsDown?: boolean;
-}
-
 export interface CellStyle {
   bold?: boolean;
   italic?: boolean;
@@ -77,12 +72,12 @@ export interface DefinedName {
 }
 
 /** The style of the cells that no block covers, so that rows typed later look like the rest. It has no fill or rule. */
-export interface AreaFormat extends OpenArea {
+export interface AreaFormat extends Area {
   style: CellStyle;
 }
 
 /** A conditional format. Where rules overlap, the first that holds wins. */
-export interface ColourRule extends OpenArea {
+export interface ColourRule extends Area {
   /** Without "=", for the area's top-left cell. It reads only its own sheet, and calls none of our functions. */
   formula: string;
   fill?: string;
@@ -107,7 +102,7 @@ export interface NumberRule {
 }
 
 /** What may be typed into cells. An empty cell is always allowed. */
-export interface Validation extends OpenArea {
+export interface Validation extends Area {
   rule: ListRule | NumberRule;
   /** Shown when an entry is refused; at most 255 characters. */
   message: string;
@@ -124,12 +119,10 @@ export type Dash = "solid" | "dash" | "dot" | "dash-dot";
 export type Marker = "circle" | "square" | "triangle" | "diamond" | "x" | "plus" | "star" | "none";
 
 export interface Series {
-  /** For a legend that can neither follow `nameCell` nor wait for `calculateName`. */
+  /** For a legend that cannot follow `nameCell`. */
   name: string;
   /** The cell that holds the name. While it is "", the series has no points and needs no place in the legend. */
   nameCell?: SheetArea;
-  /** What `nameCell` holds at first. */
-  calculateName?(): Promise<string>;
   values: SheetArea;
   colour: string;
   /** Of a line, so that series differ in grey too. Left out: solid, with the host's usual marker. */
@@ -159,7 +152,7 @@ export interface PrintPlan {
   /** How many columns, from A, are repeated at the left of each page. */
   titleColumns?: number;
   /** Left out: all that is in use. With `growsDown`: these whole columns. */
-  area?: OpenArea;
+  area?: Area & { growsDown?: boolean };
 }
 
 export interface ChartPlan extends Area {
@@ -233,12 +226,10 @@ export interface PlanContext {
 }
 
 /** Blocks for an existing sheet, already placed. */
-export interface CellsPlan extends CellRules {
-  /** Its cells are emptied first. Colour rules and validations stay, unless `clears` covers them. */
+export interface CellsPlan {
+  /** Its cells are emptied first. Colour rules and validations stay. */
   area: SheetArea;
   blocks: Block[];
-  /** Areas of the same sheet that first lose their contents, styles, colour rules and validations. */
-  clears?: OpenArea[];
   /** The least width in characters, by column. A column is never made narrower. */
   columnWidths?: Record<number, number>;
   /** The least that wrapped rows need, for a host that does not fit them by itself. */

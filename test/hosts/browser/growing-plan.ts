@@ -1,12 +1,14 @@
+import { SHEET_ROWS } from "../../../src/workbook/formula/address";
+
 const area = (row, column, rows = 1, columns = 1) => ({ row, column, rows, columns });
-const down = (...place) => ({ ...area(...place), growsDown: true });
+const down = (row, column) => area(row, column, SHEET_ROWS - row);
 const column = (letter) => `INDEX($${letter}:$${letter},$B$1):INDEX($${letter}:$${letter},$C$1)`;
 
 export const PIXEL_PNG =
   "iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mNk+M9QDwADhgGAWjR9awAAAABJRU5ErkJggg==";
 export const [GREEN, RED] = ["#A9DDB4", "#F8C9C4"];
 
-/** A small table that grows: a limit in A1, headings in row 3, names and longitudes in A and B, results in E and F. */
+/** A list as they were before tables: a limit in A1, headings in row 3, names and longitudes in A and B, results in E and F. */
 export const growingSheet = (name) => ({
   name,
   columnWidths: [14, 10, 8, 2, 10, 10],
@@ -32,14 +34,14 @@ export const growingSheet = (name) => ({
     { ...area(0, 7, 1, 5), formula: `=IFERROR(INDEX(E3#,{2,3,4,5,6},1),"")` },
     { ...area(1, 7, 1, 5), formula: `=IFERROR(INDEX(${column("A")},{1,2,3,4,5},1),"")` },
   ],
-  formats: [{ ...down(3, 4, 3), style: { numberFormat: "0.0" } }],
+  formats: [{ ...down(3, 4), style: { numberFormat: "0.0" } }],
   colourRules: [
-    { ...down(3, 4, 3), formula: "AND(ISNUMBER(E4),E4>=$A$1)", fill: GREEN },
-    { ...down(3, 4, 3), formula: "AND(ROW()>ROW($A$3),ROW(E4)<=$C$1,NOT(ISBLANK($A4)))", fill: RED },
+    { ...down(3, 4), formula: "AND(ISNUMBER(E4),E4>=$A$1)", fill: GREEN },
+    { ...down(3, 4), formula: "AND(ROW()>ROW($A$3),ROW(E4)<=$C$1,NOT(ISBLANK($A4)))", fill: RED },
   ],
   validations: [
-    { ...down(3, 1, 3), rule: { kind: "number", min: -180, max: 360, allowsText: true }, message: "Give a longitude." },
-    { ...down(3, 2, 3), rule: { kind: "list", choices: ["H", "V"] }, message: "Give H or V." },
+    { ...area(3, 1, 9), rule: { kind: "number", min: -180, max: 360, allowsText: true }, message: "Give a longitude." },
+    { ...area(3, 2, 9), rule: { kind: "list", choices: ["H", "V"] }, message: "Give H or V." },
   ],
   charts: [
     {

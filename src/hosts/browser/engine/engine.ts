@@ -9,6 +9,7 @@ import { Calculation } from "./calculation";
 import { Evaluator, type Call } from "./evaluation";
 import { registerFunctions } from "./functions";
 import { Reasons } from "./reasons";
+import { takeShortcuts } from "./shortcuts";
 import { Spills } from "./spills";
 
 const BY_NAME = new Map(FUNCTIONS.map((description) => [description.name, description]));
@@ -31,6 +32,7 @@ export function startEngine(book: Book, maps: Maps, errors: ErrorLog): Engine {
   const evaluator = new Evaluator(book.injector, call, (evaluated) => reasons.note(evaluated));
   const patches = new Patches({ book, injector: book.injector, spills, evaluator });
   patches.applyAll({ needsScreen: false });
+  takeShortcuts(book.injector);
   registerFunctions(book.injector, evaluator);
   const calculation = new Calculation(book, spills);
   calculation.subscribe(() => {

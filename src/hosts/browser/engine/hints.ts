@@ -14,7 +14,7 @@ const CELL = /^[A-Z]{1,3}\d+$/i;
 const BARE_WORD = /^\p{L}[\p{L}\d_.]*$/u;
 const MOST_TYPING_ERRORS = 2;
 
-export function punctuationHint(tokens: Token[]): string | undefined {
+function punctuationHint(tokens: Token[]): string | undefined {
   if (tokens.some(({ text }) => /^[“”„‘’]$/.test(text))) return 'The quotes are curly. Type straight ones, as in "H".';
   let braces = 0;
   for (const { text } of tokens) {

@@ -39,16 +39,19 @@ function toCellObject(cell: CellValue): BaseValueObject {
   return ErrorValueObject.create(cell.code as ErrorType);
 }
 
-export function toValueObject(result: ResultCell | CellValue[][]): BaseValueObject {
-  if (!Array.isArray(result)) return toCellObject(result);
-  if (result.length === 1 && result[0].length === 1) return toCellObject(result[0][0]);
+export function arrayOf(cells: BaseValueObject[][]): BaseValueObject {
+  if (cells.length === 1 && cells[0].length === 1) return cells[0][0];
   return ArrayValueObject.create({
-    calculateValueList: result.map((row) => row.map(toCellObject)),
-    rowCount: result.length,
-    columnCount: result[0].length,
+    calculateValueList: cells,
+    rowCount: cells.length,
+    columnCount: cells[0].length,
     unitId: "",
     sheetId: "",
     row: -1,
     column: -1,
   });
+}
+
+export function toValueObject(result: ResultCell | CellValue[][]): BaseValueObject {
+  return Array.isArray(result) ? arrayOf(result.map((row) => row.map(toCellObject))) : toCellObject(result);
 }

@@ -1,17 +1,22 @@
-import { Lexer } from "@univerjs/preset-sheets-core";
 import type { Worksheet } from "@univerjs/presets";
 import { cellAddress } from "../../../workbook/formula/address";
-import { tokenise } from "../../../workbook/formula/tokens";
+import type { CellPlace, Definitions } from "../../../workbook/formula/references";
+import { rewriteWords } from "../../../workbook/formula/rewrite";
+import { parseFormula } from "../../../workbook/formula/syntax";
+import { parseTableReference } from "../../../workbook/formula/table-reference";
 import type { Area } from "../../../workbook/plan/plan";
 import { WorkbookFormulas, type DefinedName } from "../../../workbook/share/formulas";
 import { textInCopy } from "../../../workbook/share/live-notes";
-import type { FileCell, FileStyle } from "../../../workbook/xlsx/file";
+import type { FileCell, FileStyle, FileTable } from "../../../workbook/xlsx/file";
 import { mayWorkOnArrays } from "../../../workbook/xlsx/stored-formula";
+import type { ExportChoice } from "../../host";
 import type { Book } from "../book";
-import { punctuationHint } from "../engine/hints";
+import { formulaRuns, withAddresses } from "../engine/addresses";
+import { definitionsIn } from "../names";
 import { formatAt } from "../overlays/cell-styles";
 import { isPlanned } from "../plan-cells";
-import { errorCodeOf, formulaAt, readArea, spillAreas, spilledCells } from "../read";
+import { errorCodeOf, isFilled, readArea, spillAreas, spilledCells } from "../read";
+import { bodyOf, columnFormula, tableAt, type SheetTable } from "../tables/table";
 import { toFileStyle } from "./styles";
 
 /** From A1 to the last cell that has a value or a style. */
@@ -19,7 +24,7 @@ function sizeInUse(book: Book, sheet: Worksheet): Pick<Area, "rows" | "columns">
   const size = { rows: 0, columns: 0 };
   for (const cells of [sheet.getCellMatrix(), spilledCells(book, sheet.getSheetId())]) {
     cells.forValue((row, column, cell) => {
-      if (!cell || ((cell.v ?? null) === null && !cell.s && !cell.f && !cell.si && !cell.p)) return;
+      if (!cell?.s && !isFilled(cell)) return;
       size.rows = Math.max(size.rows, row + 1);
       size.columns = Math.max(size.columns, column + 1);
     });
@@ -27,46 +32,83 @@ function sizeInUse(book: Book, sheet: Worksheet): Pick<Area, "rows" | "columns">
   return size;
 }
 
-/** Decides which cells of the file hold values in place of their formulas. */
-export class SharedFormulas extends WorkbookFormulas {
+/** Whether an insert wrote the formula that a cell has. */
+function isFromInsert(sheet: Worksheet, row: number, column: number): boolean {
+  const [cell, table] = [sheet.getCellRaw(row, column), tableAt(sheet, row, column)];
+  if (table?.columns[column - table.place.column].formulaBy !== "insert") return isPlanned(cell);
+  return columnFormula(sheet, bodyOf(table.place), column)?.(row) === cell?.f;
+}
+
+/** Decides which cells of the file keep their formulas, and how those read. */
+export class FileFormulaChoice extends WorkbookFormulas {
+  private readonly definitions: Definitions;
+  /** The formulas that are kept, by sheet, row and column. */
+  private readonly kept = new Map<string, string>();
+
   constructor(
+    book: Book,
     names: DefinedName[],
-    private readonly keepsArithmetic: boolean,
+    readonly choice: ExportChoice,
   ) {
     super(names);
+    this.definitions = definitionsIn(book);
+    const runs = book.workbook.getSheets().flatMap((sheet) => {
+      const spills = spillsByOrigin(book, sheet);
+      return formulaRuns(sheet).flatMap(({ formula, row, column, rows }) => {
+        const from = { sheet: sheet.getName(), row, column };
+        if (!this.isFrozen(formula, sheet, from)) return { formula, from, rows };
+        this.addFrozenSpill({ rows: 1, columns: 1, ...spills.get(cellAddress(row, column)), ...from });
+        return [];
+      });
+    });
+    for (const { formula, from, rows } of runs) {
+      const text = this.inFile(formula, from);
+      for (let down = 0; down < rows; down++) this.kept.set(`${from.sheet}!${from.row + down},${from.column}`, text);
+    }
+  }
+
+  /** Undefined where the file holds the cell's value alone. */
+  at(sheet: Worksheet, row: number, column: number): string | undefined {
+    return this.kept.get(`${sheet.getName()}!${row},${column}`);
   }
 
   /**
    * Besides Rainfade's own calls, an insert's formulas hold their values. Left live, they would follow an edit that the
    * frozen results beside them do not. Its array formulas always do, since an older Excel would show #NAME? for them.
    */
-  isFrozen(formula: string, sheet: Worksheet, row: number, column: number): boolean {
-    return (
-      this.callsRainfade(formula, sheet.getName()) ||
-      (isPlanned(sheet.getCellRaw(row, column)) && (!this.keepsArithmetic || mayWorkOnArrays(formula)))
-    );
+  private isFrozen(formula: string, sheet: Worksheet, from: CellPlace): boolean {
+    // A formula that cannot be read might keep the file from opening.
+    if (!parseFormula(formula)) return true;
+    if (this.choice.isLive) return false;
+    if (this.callsRainfade(formula, from.sheet)) return true;
+    if (!isFromInsert(sheet, from.row, from.column)) return false;
+    return !this.choice.keepsArithmetic || mayWorkOnArrays(withAddresses(formula, from, this.definitions));
+  }
+
+  /** Excel does not open a file that names a column which its table lacks. */
+  private inFile(formula: string, from: CellPlace): string {
+    const isLost = (word: string): unknown =>
+      parseTableReference(word) && withAddresses(word, from, this.definitions) === "#REF!";
+    const whole = rewriteWords(formula, (word) => (isLost(word) ? "#REF!" : word));
+    return this.choice.isLive ? whole : textInCopy(this.withFrozenSpillsAsRanges(whole, from.sheet));
   }
 }
 
-/** Notes each frozen formula's area, so that a reference to its spill can become a range. */
-export function sharedFormulas(book: Book, names: DefinedName[], keepsArithmetic: boolean): SharedFormulas {
-  const formulas = new SharedFormulas(names, keepsArithmetic);
-  for (const sheet of book.workbook.getSheets()) {
-    const [name, spills] = [sheet.getName(), spillsByOrigin(book, sheet)];
-    sheet.getCellMatrix().forValue((row, column) => {
-      const formula = formulaAt(sheet, row, column);
-      if (!formula || !formulas.isFrozen(formula, sheet, row, column)) return;
-      formulas.addFrozenSpill({
-        rows: 1,
-        columns: 1,
-        ...spills.get(cellAddress(row, column)),
-        row,
-        column,
-        sheet: name,
-      });
-    });
-  }
-  return formulas;
+/** A calculated column stays one if the file keeps its formula. */
+export function fileTable(
+  sheet: Worksheet,
+  { name, place, columns, hasFilter }: SheetTable,
+  cells: FileCell[][],
+): FileTable {
+  const body = bodyOf(place);
+  const tableColumns = columns.map(({ heading, formulaBy }, across) => {
+    const column = place.column + across;
+    const formulaIn = formulaBy && columnFormula(sheet, body, column);
+    const own = cells.slice(body.row, body.row + body.rows).map((line) => line[column]);
+    const isKept = formulaIn && own.some((cell, down) => cell.formula === formulaIn(body.row + down));
+    return { heading, formula: isKept ? formulaIn(body.row) : undefined, style: own.at(-1)?.style };
+  });
+  return { ...place, name, tableColumns, hasFilter };
 }
 
 function spillsByOrigin(book: Book, sheet: Worksheet): Map<string, Area> {
@@ -76,14 +118,10 @@ function spillsByOrigin(book: Book, sheet: Worksheet): Map<string, Area> {
 export function readCells(
   book: Book,
   sheet: Worksheet,
-  formulas: SharedFormulas,
+  formulas: FileFormulaChoice,
   styles: Map<string, FileStyle>,
 ): FileCell[][] {
-  const [name, spills, spilled] = [
-    sheet.getName(),
-    spillsByOrigin(book, sheet),
-    spilledCells(book, sheet.getSheetId()),
-  ];
+  const [spills, spilled] = [spillsByOrigin(book, sheet), spilledCells(book, sheet.getSheetId())];
   const styleAt = (row: number, column: number): FileStyle => {
     const own = sheet.getComposedCellStyleByCellData(row, column, sheet.getCellRaw(row, column));
     const style = { ...formatAt(sheet, row, column), ...own };
@@ -97,20 +135,12 @@ export function readCells(
       const value = code
         ? { code, message: "" }
         : ((read as FileCell["value"]) ?? (spilled.getValue(row, column) ? 0 : null));
-      const formula = formulaAt(sheet, row, column);
-      // A formula that the sheet cannot read might keep the file from opening.
-      const isLive = formula && !formulas.isFrozen(formula, sheet, row, column) && isWellFormed(book, formula);
-      const live = isLive && {
-        formula: formulas.withFrozenSpillsAsRanges(formula, name),
-        spill: spills.get(cellAddress(row, column)),
+      const formula = formulas.at(sheet, row, column);
+      return {
+        value: typeof value === "string" && !formulas.choice.isLive ? textInCopy(value) : value,
+        style: styleAt(row, column),
+        ...(formula && { formula, spill: spills.get(cellAddress(row, column)) }),
       };
-      return { value: typeof value === "string" ? textInCopy(value) : value, style: styleAt(row, column), ...live };
     }),
-  );
-}
-
-function isWellFormed({ injector }: Book, formula: string): boolean {
-  return (
-    punctuationHint(tokenise(formula)) === undefined && typeof injector.get(Lexer).treeBuilder(formula) === "object"
   );
 }

@@ -1,38 +1,47 @@
-import { SheetsFilterService } from "@univerjs/preset-sheets-filter";
 import { BooleanNumber, type Worksheet } from "@univerjs/presets";
+import { overlap } from "../../../workbook/formula/address";
+import { withNamedSources } from "../../../workbook/plan/list-sources";
+import { referenceOf } from "../../../workbook/plan/definitions";
+import type { WorkbookPlan } from "../../../workbook/plan/plan";
 import type { DefinedName } from "../../../workbook/share/formulas";
 import { linkedSheets, sheetsReadBy } from "../../../workbook/share/linked-sheets";
 import type { FileCell, FileSheet, FileStyle } from "../../../workbook/xlsx/file";
 import { writeXlsxFile } from "../../../workbook/xlsx/write-file";
 import type { ExportChoice, ExportedWorkbook, Progress } from "../../host";
 import { toArea, type Book } from "../book";
+import { formulaRuns, withAddresses } from "../engine/addresses";
+import { definitionsIn, ownerOf, storedNames } from "../names";
 import { overlaysOf } from "../overlays/overlays";
 import { PX_PER_PT, widthCharacters } from "../plan-cells";
-import { formulaAt } from "../read";
-import { readCells, sharedFormulas } from "./cells";
+import { filterArea } from "../tables/filter";
+import { tablesOf } from "../tables/table";
+import { FileFormulaChoice, fileTable, readCells } from "./cells";
 import { fileOverlays } from "./overlays";
 import { warningsFor } from "./warnings";
 
 const indices = (count: number): number[] => Array.from({ length: count }, (_, index) => index);
 
-function definedNames({ api, workbook }: Book): DefinedName[] {
-  return api
-    .getActiveWorkbook()!
-    .getDefinedNames()
-    .map((name) => ({
-      name: name.getName(),
-      formula: name.getFormulaOrRefString(),
-      sheet: workbook.getSheetBySheetId(name.getLocalSheetId() ?? "")?.getName(),
-    }));
-}
+const definedNames = (book: Book): DefinedName[] =>
+  storedNames(book).map((stored) => ({
+    name: stored.name,
+    formula: stored.formulaOrRefString,
+    sheet: ownerOf(book, stored),
+  }));
 
-function fileSheet(book: Book, sheet: Worksheet, cells: FileCell[][]): FileSheet {
+function fileSheet(book: Book, sheet: Worksheet, cells: FileCell[][], isLive: boolean): FileSheet {
   const size = { rows: cells.length, columns: cells[0]?.length ?? 0 };
   const [rows, columns] = [indices(sheet.getRowCount()), indices(sheet.getColumnCount())];
   const drawings = [...overlaysOf(sheet).charts, ...overlaysOf(sheet).pictures];
   const rowsDrawn = Math.max(size.rows, ...drawings.map(({ place }) => (place ? place.row + place.rows : 0)));
   const { xSplit, ySplit, startRow, startColumn } = sheet.getFreeze();
-  const filter = book.injector.get(SheetsFilterService).getFilterModel(book.unitId, sheet.getSheetId());
+  const filter = filterArea(book, sheet);
+  const tables = tablesOf(sheet).map((table) =>
+    fileTable(
+      sheet,
+      { ...table, hasFilter: table.hasFilter || Boolean(filter && overlap(filter, table.place)) },
+      cells,
+    ),
+  );
   return {
     name: sheet.getName(),
     size,
@@ -45,18 +54,18 @@ function fileSheet(book: Book, sheet: Worksheet, cells: FileCell[][]): FileSheet
     hiddenColumns: columns.filter((column) => !sheet.getColVisible(column)),
     isHidden: sheet.isSheetHidden() !== BooleanNumber.FALSE,
     showsGridLines: !sheet.hasHiddenGridlines(),
-    filter: filter ? toArea(filter.getRange()) : undefined,
-    ...fileOverlays(book, sheet, size.rows),
+    tables,
+    filter: filter && !tables.some((table) => overlap(table, filter)) ? filter : undefined,
+    ...fileOverlays(book, sheet, size.rows, isLive),
   };
 }
 
 function sheetsLinkedTo(book: Book, start: string, names: DefinedName[]): string[] {
+  const definitions = definitionsIn(book);
   const links = book.workbook.getSheets().map((sheet) => {
-    const formulas: string[] = [];
-    sheet.getCellMatrix().forValue((row, column) => {
-      const formula = formulaAt(sheet, row, column);
-      if (formula) formulas.push(formula);
-    });
+    const formulas = formulaRuns(sheet).map((run) =>
+      withAddresses(run.formula, { ...run, sheet: sheet.getName() }, definitions),
+    );
     const plotted = overlaysOf(sheet)
       .charts.flatMap(({ x, series }) => [x, ...series])
       .flatMap(({ values }) => book.workbook.getSheetBySheetId(values?.sheetId ?? "")?.getName() ?? []);
@@ -68,14 +77,14 @@ function sheetsLinkedTo(book: Book, start: string, names: DefinedName[]): string
 /** The workbook as it is on screen. All of it is read before any is written, so an edit meanwhile does not reach the file. */
 export async function exportWorkbook(book: Book, choice: ExportChoice, progress: Progress): Promise<ExportedWorkbook> {
   const allNames = definedNames(book);
-  const formulas = sharedFormulas(book, allNames, choice.keepsArithmetic);
+  const formulas = new FileFormulaChoice(book, allNames, choice);
   const onShow = book.workbook.getActiveSheet().getName();
   const everySheet = book.workbook.getSheets().map((sheet) => sheet.getName());
   const sheetNames = choice.isLinkedOnly ? sheetsLinkedTo(book, onShow, allNames) : everySheet;
   const leftOut = new Set(everySheet.filter((name) => !sheetNames.includes(name)).map((name) => name.toUpperCase()));
   // The cells that use a name of Rainfade's hold their values, so the file has no need of it.
   const names = allNames
-    .filter(({ formula, sheet = "" }) => !formulas.callsRainfade(formula, sheet))
+    .filter(({ formula, sheet = "" }) => choice.isLive || !formulas.callsRainfade(formula, sheet))
     .filter(
       ({ formula, sheet = "" }) =>
         ![sheet.toUpperCase(), ...sheetsReadBy(formula, allNames)].some((each) => leftOut.has(each)),
@@ -85,10 +94,13 @@ export async function exportWorkbook(book: Book, choice: ExportChoice, progress:
   const sheets = book.workbook
     .getSheets()
     .filter((sheet) => sheetNames.includes(sheet.getName()))
-    .map((sheet) => fileSheet(book, sheet, readCells(book, sheet, formulas, styles)));
+    .map((sheet) => fileSheet(book, sheet, readCells(book, sheet, formulas, styles), Boolean(choice.isLive)));
   const warnings = warningsFor(book, sheets);
+  const listed = withNamedSources({ sheets } as unknown as WorkbookPlan);
+  const listNames = listed.names!.map((defined) => ({ name: defined.name, formula: referenceOf(defined) }));
+  const file = { sheets: listed.sheets as unknown as FileSheet[], names: [...names, ...listNames], opensOn: onShow };
   return {
-    bytes: await writeXlsxFile({ sheets, names, opensOn: onShow }, progress),
+    bytes: await writeXlsxFile(file, progress),
     sheetNames,
     warnings,
   };

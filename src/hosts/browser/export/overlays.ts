@@ -6,23 +6,27 @@ import {
   type Worksheet,
 } from "@univerjs/presets";
 import { fromBase64 } from "../../../core/base64";
-import type { Area, ChartPlan, OpenArea, PrintPlan, SheetArea, Validation } from "../../../workbook/plan/plan";
+import { addressArea } from "../../../workbook/formula/references";
+import type { Area, ChartPlan, PrintPlan, SheetArea, Validation } from "../../../workbook/plan/plan";
 import type { FileSheet } from "../../../workbook/xlsx/file";
 import { toArea, type Book } from "../book";
 import { seriesName } from "../overlays/chart-data";
 import { growsDown, overlaysOf, type Cells, type Chart, type PrintSetup } from "../overlays/overlays";
 import { validationRules, type ValidationRule } from "../validation";
 
-function openArea(
-  { row, column, rows, columns }: Area,
-  rowsInUse: number,
-  grows = growsDown({ row, column, rows, columns }),
-): OpenArea {
-  return { row, column, columns, rows: grows ? Math.max(1, rowsInUse - row) : rows, growsDown: grows };
+/** A rule that reaches the end of its sheet is written down to the last row in use. */
+function inUse(area: Area, rowsInUse: number, isOpen = growsDown(area)): Area {
+  const { row, column, rows, columns } = area;
+  return { row, column, columns, rows: isOpen ? Math.max(1, rowsInUse - row) : rows };
 }
 
 /** None if the chart, or the cells of its axis, have been deleted. */
-function chartPlans(book: Book, ownSheet: Worksheet, { place, x, series, ...chart }: Chart): ChartPlan[] {
+function chartPlans(
+  book: Book,
+  ownSheet: Worksheet,
+  { place, x, series, ...chart }: Chart,
+  isLive: boolean,
+): ChartPlan[] {
   const named = (cells: Cells | null): SheetArea | undefined => {
     const sheet = cells && book.workbook.getSheetBySheetId(cells.sheetId ?? ownSheet.getSheetId());
     return sheet ? { ...cells, sheet: sheet.getName() } : undefined;
@@ -32,7 +36,9 @@ function chartPlans(book: Book, ownSheet: Worksheet, { place, x, series, ...char
   const lines = series.flatMap((line) => {
     const [values, name] = [named(line.values), seriesName(book, ownSheet, line)];
     const isPaired = values && values.rows * values.columns === xValues.rows * xValues.columns;
-    return isPaired && name !== undefined ? [{ ...line, name, values, nameCell: undefined }] : [];
+    // A live chart keeps its spare series, which a later entry may fill.
+    if (!isPaired || (name === undefined && !isLive)) return [];
+    return { ...line, name: name ?? "", values, nameCell: isLive ? named(line.nameCell) : undefined };
   });
   return lines.length > 0 ? [{ ...chart, ...place, x: { ...x, values: xValues }, series: lines }] : [];
 }
@@ -43,17 +49,21 @@ function printPlan({ pageStarts, titleRows, titleColumns, area, ...paper }: Prin
     pageStarts: pageStarts.flatMap((start) => (start && start.row > 0 ? [start.row] : [])),
     titleRows: titleRows ?? undefined,
     titleColumns: titleColumns ? titleColumns.column + titleColumns.columns : undefined,
-    area: area ? openArea(area, rowsInUse) : undefined,
+    area: area ? { ...inUse(area, rowsInUse), growsDown: growsDown(area) } : undefined,
   };
 }
 
 /** Undefined for a kind of rule that the file's writer does not have. */
-export function planRule(rule: ValidationRule): Validation["rule"] | undefined {
+export function planRule(rule: ValidationRule, sheet: Worksheet): Validation["rule"] | undefined {
   const { operator, formula1 = "", formula2, allowsText } = rule;
   const type = rule.type as DataValidationType;
-  if (type === DataValidationType.LIST && !formula1.startsWith("=")) {
-    const choices = deserializeListOptions(formula1);
+  if (type === DataValidationType.LIST) {
     const allowsOthers = rule.allowsOthers || rule.errorStyle !== DataValidationErrorStyle.STOP;
+    if (formula1.startsWith("=")) {
+      const source = addressArea(formula1.slice(1), sheet.getName());
+      return source && { kind: "list", choices: [], source, allowsOthers };
+    }
+    const choices = deserializeListOptions(formula1);
     return choices.some((choice) => choice.includes(",")) ? undefined : { kind: "list", choices, allowsOthers };
   }
   const [min, max] = [Number(formula1), Number(formula2)];
@@ -65,21 +75,20 @@ export function fileOverlays(
   book: Book,
   sheet: Worksheet,
   rowsInUse: number,
+  isLive: boolean,
 ): Pick<FileSheet, "charts" | "pictures" | "colourRules" | "validations" | "print"> {
   const { charts, pictures, colourRules, print } = overlaysOf(sheet);
   return {
-    charts: charts.flatMap((chart) => chartPlans(book, sheet, chart)),
+    charts: charts.flatMap((chart) => chartPlans(book, sheet, chart, isLive)),
     pictures: pictures.flatMap(({ place, pngBase64, ...words }) =>
       place ? [{ ...words, ...place, png: () => Promise.resolve(fromBase64(pngBase64)) }] : [],
     ),
-    colourRules: colourRules.flatMap(({ place, ...rule }) =>
-      place ? [{ ...rule, ...openArea(place, rowsInUse) }] : [],
-    ),
+    colourRules: colourRules.flatMap(({ place, ...rule }) => (place ? [{ ...rule, ...inUse(place, rowsInUse) }] : [])),
     validations: validationRules(book, sheet).flatMap((stored) => {
-      const rule = planRule(stored);
+      const rule = planRule(stored, sheet);
       if (!rule) return [];
       return stored.ranges.map((range) => ({
-        ...openArea(toArea(range), rowsInUse, range.endRow >= sheet.getRowCount() - 1),
+        ...inUse(toArea(range), rowsInUse, range.endRow >= sheet.getRowCount() - 1),
         rule,
         message: stored.error ?? "",
       }));

@@ -35,12 +35,22 @@ export function warningsFor(book: Book, sheets: FileSheet[]): string[] {
   const withOtherRules = book.workbook
     .getSheets()
     .filter(
-      (sheet) => sheets.some(({ name }) => name === sheet.getName()) && !validationRules(book, sheet).every(planRule),
+      (sheet) =>
+        sheets.some(({ name }) => name === sheet.getName()) &&
+        !validationRules(book, sheet).every((rule) => planRule(rule, sheet)),
     );
+  const withOldMaps = sheets.filter((sheet) =>
+    Array.from({ length: sheet.size.rows }).some((_, row) =>
+      sheet.cellsOf(row).some((cell) => typeof cell?.value === "string" && cell.value.includes("map is out of date")),
+    ),
+  );
   return [
+    ...withOldMaps.map(
+      ({ name }) => `The map on ${name} is out of date, and the file says so. Redraw it before you send the file.`,
+    ),
     errors.length > 0 &&
       `${counted}, in the file too: ${errors.slice(0, MOST_ERRORS_LISTED).join(", ")}${more}. Point at one to see why.`,
     withOtherRules.length > 0 &&
-      `Only typed lists and ranges of numbers are kept as data validation, so some on ${withOtherRules.map((sheet) => sheet.getName()).join(", ")} is left out.`,
+      `Only lists and ranges of numbers are kept as data validation, so some on ${withOtherRules.map((sheet) => sheet.getName()).join(", ")} is left out.`,
   ].filter((warning) => warning !== false);
 }

@@ -10,6 +10,7 @@ import { create } from "../../../charts/plot/words";
 import { toRange, type Book } from "../book";
 import type { Calculation } from "../engine/calculation";
 import { plotSpec } from "./chart-data";
+import { Handling } from "./handling";
 import { overlaysOf, type Chart, type Picture } from "./overlays";
 
 const SCROLL_BAR_PX = 12;
@@ -30,6 +31,7 @@ export class ChartLayer {
   private readonly shown = new Map<Chart, Shown>();
   private readonly images = new Map<Picture, HTMLElement>();
   private readonly render: IRender;
+  private readonly handling: Handling;
   private theme: Theme = "light";
 
   constructor(
@@ -39,6 +41,7 @@ export class ChartLayer {
     this.render = book.injector.get(IRenderManagerService).getRenderUnitById(book.unitId)!;
     const canvas = this.render.engine.getCanvasElement();
     canvas.after(this.layer);
+    this.handling = new Handling(book, this.render, this.layer);
     this.layer.addEventListener("wheel", (event) => {
       event.preventDefault();
       canvas.dispatchEvent(new WheelEvent(event.type, event));
@@ -72,13 +75,19 @@ export class ChartLayer {
     const spec = this.specOf(chart);
     const shown = { frame, plot: drawPlot(frame, spec), specText: JSON.stringify(spec) };
     this.shown.set(chart, shown);
+    this.handling.add(frame, "charts", chart);
     return shown;
   }
 
   private showPicture(picture: Picture): HTMLElement {
     const image = this.layer.appendChild(create("img", "sheet-picture"));
-    Object.assign(image, { src: `data:image/png;base64,${picture.pngBase64}`, alt: picture.description });
+    Object.assign(image, {
+      src: `data:image/png;base64,${picture.pngBase64}`,
+      alt: picture.description,
+      draggable: false,
+    });
     this.images.set(picture, image);
+    this.handling.add(image, "pictures", picture);
     return image;
   }
 

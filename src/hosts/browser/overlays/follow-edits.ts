@@ -3,7 +3,8 @@ import {
   handleDefaultRangeChangeWithEffectRefCommands,
   SheetInterceptorService,
 } from "@univerjs/preset-sheets-core";
-import { CommandType, Rectangle, type ICommandInfo, type IMutationInfo, type Worksheet } from "@univerjs/presets";
+import { CommandType, type ICommandInfo, type IMutationInfo, type Worksheet } from "@univerjs/presets";
+import { SHEET_ROWS } from "../../../workbook/formula/address";
 import { readdressed } from "../../../workbook/formula/readdress";
 import { addressArea } from "../../../workbook/formula/references";
 import { rewriteWords } from "../../../workbook/formula/rewrite";
@@ -11,7 +12,6 @@ import type { Area } from "../../../workbook/plan/plan";
 import { copied } from "../../../workbook/share/formulas";
 import { toArea, toRange, type Book } from "../book";
 import {
-  fullExtent,
   growsDown,
   overlaysOf,
   SET_OVERLAYS,
@@ -83,22 +83,6 @@ export function moveOverlays(
   };
 }
 
-/** The overlays, with no colour or format left inside the area. */
-export function withoutRulesIn(overlays: Overlays, area: Area): Overlays {
-  const rest = ({ place }: Placed): Area[] =>
-    place ? Rectangle.subtract(toRange(place), toRange(area)).map(toArea) : [];
-  const outside = <Item extends Placed>(item: Item): Item[] => rest(item).map((place) => ({ ...item, place }));
-  const formulaFor = ({ formula, place: from }: PlacedRule, { row, column }: Area): string =>
-    copied(formula, row - from!.row, column - from!.column);
-  return {
-    ...overlays,
-    formats: overlays.formats.flatMap(outside),
-    colourRules: overlays.colourRules.flatMap((rule) =>
-      rest(rule).map((place) => ({ ...rule, place, formula: formulaFor(rule, place) })),
-    ),
-  };
-}
-
 /** Sorting moves values, and leaves references where they are. */
 const CELL_MOVES = new Set<string>(
   Object.values(EffectRefRangId).filter((id) => id !== EffectRefRangId.ReorderRangeCommandId),
@@ -115,7 +99,8 @@ function afterCommand(cells: Cells, command: ICommandInfo): Cells | null {
   if (!growsDown(cells)) return { ...cells, ...area };
   // A row inserted above a table's first row belongs to the table, so the area stays just under its header.
   const header = cells.row > 0 && ROW_MOVES.has(command.id) && moved({ ...cells, row: cells.row - 1, rows: 1 });
-  return { ...cells, ...fullExtent({ ...area, row: header ? header.row + 1 : area.row, growsDown: true }) };
+  const row = header ? header.row + 1 : area.row;
+  return { ...cells, ...area, row, rows: SHEET_ROWS - row };
 }
 
 /** Where a command takes the cells of its sheet. Undefined for one that moves none. */

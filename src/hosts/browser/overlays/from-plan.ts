@@ -1,13 +1,24 @@
 import { toBase64 } from "../../../core/base64";
-import type { CellRules, ChartPlan, PicturePlan, PrintPlan, SheetArea, SheetPlan } from "../../../workbook/plan/plan";
+import { SHEET_ROWS } from "../../../workbook/formula/address";
+import type {
+  Area,
+  CellRules,
+  ChartPlan,
+  PicturePlan,
+  PrintPlan,
+  SheetArea,
+  SheetPlan,
+} from "../../../workbook/plan/plan";
 import { planTable } from "../tables/table";
-import { fullExtent, type Cells, type Chart, type Overlays, type Picture, type PrintSetup } from "./overlays";
+import { type Cells, type Chart, type Overlays, type Picture, type PrintSetup } from "./overlays";
 
-export function planRules({ formats = [], colourRules = [] }: CellRules): Pick<Overlays, "formats" | "colourRules"> {
+const areaOf = ({ row, column, rows, columns }: Area): Area => ({ row, column, rows, columns });
+
+function planRules({ formats = [], colourRules = [] }: CellRules): Pick<Overlays, "formats" | "colourRules"> {
   return {
-    formats: formats.map((format) => ({ place: fullExtent(format), style: format.style })),
+    formats: formats.map((format) => ({ place: areaOf(format), style: format.style })),
     colourRules: colourRules.map(({ formula, fill, colour, ...area }) => ({
-      place: fullExtent(area),
+      place: areaOf(area),
       formula,
       fill,
       colour,
@@ -16,7 +27,7 @@ export function planRules({ formats = [], colourRules = [] }: CellRules): Pick<O
 }
 
 export function planPicture(picture: Omit<PicturePlan, "png">, png: Uint8Array): Picture {
-  return { name: picture.name, description: picture.description, place: fullExtent(picture), pngBase64: toBase64(png) };
+  return { name: picture.name, description: picture.description, place: areaOf(picture), pngBase64: toBase64(png) };
 }
 
 function planPrint({ landscape, pagesWide, pageStarts, titleRows, titleColumns, area }: PrintPlan): PrintSetup {
@@ -27,7 +38,7 @@ function planPrint({ landscape, pagesWide, pageStarts, titleRows, titleColumns, 
     pageStarts: pageStarts.map((row) => ({ ...corner, row })),
     titleRows: titleRows ? { ...corner, ...titleRows } : null,
     titleColumns: titleColumns ? { ...corner, columns: titleColumns } : null,
-    area: area ? fullExtent(area) : null,
+    area: area ? areaOf(area.growsDown ? { ...area, rows: SHEET_ROWS - area.row } : area) : null,
   };
 }
 
@@ -35,14 +46,12 @@ function planPrint({ landscape, pagesWide, pageStarts, titleRows, titleColumns, 
 export function planChart(chart: ChartPlan, ownSheet: string, sheetIds: Map<string, string>): Chart {
   const { kind, sideBySide, title, x, y, series, ...area } = chart;
   const cells = (read: SheetArea): Cells =>
-    read.sheet === ownSheet
-      ? fullExtent(read)
-      : { ...fullExtent(read), sheetId: sheetIds.get(read.sheet) ?? read.sheet };
+    read.sheet === ownSheet ? areaOf(read) : { ...areaOf(read), sheetId: sheetIds.get(read.sheet) ?? read.sheet };
   return {
     kind,
     sideBySide,
     title,
-    place: fullExtent(area),
+    place: areaOf(area),
     x: { title: x.title, values: cells(x.values), minimum: x.minimum, maximum: x.maximum },
     y,
     series: series.map(({ name, nameCell, colour, dash, marker, values }) => ({

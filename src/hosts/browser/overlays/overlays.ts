@@ -1,6 +1,6 @@
 import type { IMutationInfo, Worksheet } from "@univerjs/presets";
 import { SHEET_ROWS } from "../../../workbook/formula/address";
-import type { Area, CellStyle, ChartPlan, ColourRule, OpenArea, PrintPlan, Series } from "../../../workbook/plan/plan";
+import type { Area, CellStyle, ChartPlan, ColourRule, PrintPlan, Series } from "../../../workbook/plan/plan";
 import type { StoredTable } from "../tables/table";
 
 /** The sheet is given by id, to outlast a change of name. No id is the overlay's own sheet, so that a copy reads itself. */
@@ -56,9 +56,5 @@ export function setOverlays(sheet: Worksheet, overlays: Overlays): IMutationInfo
   return { id: SET_OVERLAYS, params: { sheetId: sheet.getSheetId(), overlays } };
 }
 
-/** An area that grows down is kept as one that reaches the last row that any sheet can have. */
-export function fullExtent({ row, column, rows, columns, growsDown }: OpenArea): Area {
-  return { row, column, rows: growsDown ? SHEET_ROWS - row : rows, columns };
-}
-
+/** Whether an area reaches the last row that any sheet can have, as the rules of lists did before they were tables. */
 export const growsDown = ({ row, rows }: Area): boolean => row + rows >= SHEET_ROWS;

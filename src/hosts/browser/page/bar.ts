@@ -1,3 +1,7 @@
+import {
+  SetFormulaCalculationNotificationMutation,
+  type ISetFormulaCalculationNotificationMutation,
+} from "@univerjs/preset-sheets-core";
 import type { Book } from "../book";
 import type { Engine } from "../engine/engine";
 import type { Autosave } from "../saved/autosave";
@@ -9,7 +13,7 @@ const SIDE_BY_SIDE = "(min-width: 800px)";
 const LARGEST_COPY_MB = 200;
 
 /** Says why the selected cell shows an error, and dims the cells while they are out of date. */
-export function showCalculation({ api }: Book, { calculation, reasons }: Engine): void {
+export function showCalculation({ api, commands }: Book, { calculation, reasons }: Engine): void {
   const show = (): void => {
     element("grid").ariaBusy = String(!calculation.isCurrent);
     const sheet = api.getActiveWorkbook()!.getActiveSheet();
@@ -19,6 +23,12 @@ export function showCalculation({ api }: Book, { calculation, reasons }: Engine)
     element("reason").textContent = calculation.isCurrent ? reason : "";
   };
   calculation.subscribe(show);
+  commands.onCommandExecuted(({ id, params }) => {
+    if (id !== SetFormulaCalculationNotificationMutation.id) return;
+    const { stageInfo } = params as ISetFormulaCalculationNotificationMutation;
+    const share = stageInfo ? stageInfo.completedFormulasCount / stageInfo.totalFormulasToCalculate : 0;
+    element("reason").dataset.progress = share >= 0.01 ? `${Math.floor(100 * share)} %` : "";
+  });
   api.addEvent(api.Event.SelectionChanged, show);
   api.addEvent(api.Event.ActiveSheetChanged, show);
   element("recalculate").onclick = () => calculation.recalculateAll();

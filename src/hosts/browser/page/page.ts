@@ -103,6 +103,7 @@ export async function openPage(options: PageOptions): Promise<{ host: Host; pane
 
   const lifecycle = book.injector.get(LifecycleService);
   await lifecycle.onStage(LifecycleStages.Rendered);
+  element("opening").remove();
   engine.patches.applyAll({ needsScreen: true });
   showSheet(book, work.activeSheet);
   const charts = new ChartLayer(book, engine.calculation);
@@ -121,5 +122,6 @@ export async function openPage(options: PageOptions): Promise<{ host: Host; pane
 }
 
 export function showFailure(error: unknown): void {
+  document.getElementById("opening")?.remove();
   showNotice(`The page could not start: ${String(error)}`, { Reload: () => location.reload() });
 }

@@ -97,7 +97,8 @@ export const copiedSpills: Patch = {
 };
 
 export const pastedText: Patch = {
-  corrects: "Rows of plain text wipe the formats of the cells that they are pasted into.",
+  corrects:
+    'Rows of plain text wipe the formats of the cells that they are pasted into, and leave "" where a field is empty.',
   needsScreen: true,
   apply(replace, { injector, book }) {
     const service = withMembers<ClipboardInside>(injector.get(ISheetClipboardService));
@@ -110,7 +111,7 @@ export const pastedText: Patch = {
           ...ownStyle(book, sheet, rows[row], columns[column]),
           ...book.workbook.getStyles().getStyleByCell(cell),
         };
-        cellMatrix.setValue(row, column, { ...cell, s: style });
+        cellMatrix.setValue(row, column, { ...cell, s: style, ...(cell?.v === "" && { v: null, t: null }) });
       });
       return stock({ ...data, cellMatrix }, target, type, source);
     });

@@ -1,4 +1,9 @@
-import { CellAlertManagerService, EditingRenderController, type LexerTreeBuilder } from "@univerjs/preset-sheets-core";
+import {
+  CellAlertManagerService,
+  EditingRenderController,
+  IEditorBridgeService,
+  type LexerTreeBuilder,
+} from "@univerjs/preset-sheets-core";
 import { DataValidatorRegistryService } from "@univerjs/preset-sheets-data-validation";
 import { BooleanNumber, DataValidationType } from "@univerjs/presets";
 import type { ValidationRule } from "../validation";
@@ -17,6 +22,21 @@ export const formulasAsTyped: Patch = {
       sequenceNodesBuilder: () => undefined,
       checkIfAddBracket: (formula) => lexer.checkIfAddBracket(formula),
     }));
+  },
+};
+
+export const refusedPercents: Patch = {
+  corrects: "After 99.6% is refused, the editor still takes the cell for a percentage, and adds % to the next entry.",
+  needsScreen: true,
+  apply(replace, { injector }) {
+    const editor = withMembers<{ _submitEdit(...values: unknown[]): Promise<boolean> }>(
+      injector.get(EditingRenderController),
+    );
+    replace.method(editor, "_submitEdit", (stock) => async (...values) => {
+      const isAccepted = await stock(...values);
+      if (!isAccepted) injector.get(IEditorBridgeService).refreshEditCellState();
+      return isAccepted;
+    });
   },
 };
 

@@ -68,6 +68,12 @@ export const wholeRanges: Patch = {
     replace.set(ArrayValueObject.prototype, "usesLegacyImplicitForAggregate", () => () => false);
     const functions = injector.get(IFunctionService);
     replace.set(functions.getExecutor("LINEST")!, "returnsLegacyArrayAsScalar", () => false);
+    const condition = withMembers<{ _isCurrentArrayFormula(): boolean }>(functions.getExecutor("IF")!);
+    replace.method(condition, "_isCurrentArrayFormula", () => () => true);
+    const lookUp = withMembers<{ _legacyImplicitLookupValue(key: unknown): unknown }>(
+      functions.getExecutor("XLOOKUP")!,
+    );
+    replace.method(lookUp, "_legacyImplicitLookupValue", () => (key) => key);
     const countIfs = withMembers<{ _legacyImplicitDerivedCriteria(values: unknown): unknown }>(
       functions.getExecutor("COUNTIFS")!,
     );

@@ -1,4 +1,5 @@
 import * as arrayConstants from "./array-constants";
+import * as blanksAndArrays from "./blanks-and-arrays";
 import * as clipboard from "./clipboard";
 import * as editing from "./editing";
 import * as evaluation from "./evaluation";
@@ -12,6 +13,7 @@ import * as spills from "./spills";
 /** Every change that we make to Univer. The tests take each one out in turn, and show the fault that it corrects. */
 const PATCHES: Record<string, Patch> = {
   ...arrayConstants,
+  ...blanksAndArrays,
   ...clipboard,
   ...editing,
   ...evaluation,

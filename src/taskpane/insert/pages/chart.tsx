@@ -28,7 +28,7 @@ const DIRECTIONS = [
 ] as const;
 
 async function readSelected(host: Host): Promise<SelectedCells> {
-  const area = await host.selectedArea!();
+  const area = await host.selectedArea();
   if (area.rows < 2 || area.columns < 2)
     throw new Error("Select the X values with the figures beside them, or a cell of a table.");
   if (area.rows * area.columns > MOST_CHARTED_CELLS) {
@@ -69,7 +69,7 @@ function ChartForm({ selected }: { selected: SelectedCells }): VNode {
       titles,
     );
     const { sheet, ...place } = await freePlace(host, selected.area);
-    const notes = await host.addChart!(sheet, { ...chart, ...place });
+    const notes = await host.addChart(sheet, { ...chart, ...place });
     await host.inspection.select({ sheet, ...place });
     return [`Inserted a chart at ${sheet}!${cellAddress(place.row, place.column)}.`, ...notes].join(" ");
   };

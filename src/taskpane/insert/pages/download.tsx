@@ -47,15 +47,21 @@ const SHEET_CHOICES = [
   [true, "The one on show, and those linked to it"],
 ] as const;
 
+const KINDS = [
+  [false, "Values, for any reader"],
+  [true, "Live formulas, for Excel with Rainfade"],
+] as const;
+
 function WorkbookDownload(): VNode {
   const { host } = useServices();
   const task = useTask();
   const [warnings, setWarnings] = useState<string[]>([]);
+  const [isLive, setLive] = useState(false);
   const [isLinkedOnly, setLinkedOnly] = useState(false);
   const [keepsArithmetic, setKeepsArithmetic] = useState(false);
   const work: Work = async ({ progress }) => {
     setWarnings([]);
-    const file = await host.exportWorkbook!({ isLinkedOnly, keepsArithmetic }, progress);
+    const file = await host.exportWorkbook!({ isLive, isLinkedOnly, keepsArithmetic }, progress);
     download("Rainfade workbook.xlsx", file.bytes);
     setWarnings(file.warnings);
     return `Downloaded Rainfade workbook.xlsx${isLinkedOnly ? `, with ${file.sheetNames.join(", ")}` : ""}.`;
@@ -63,19 +69,23 @@ function WorkbookDownload(): VNode {
   return (
     <>
       <p>The workbook as it is on screen, with your edits, formats and charts.</p>
+      <Radios label="File" options={KINDS} value={isLive} onChange={setLive} />
       <p class="rf-hint">
-        It opens without the add-in. The inserts and the cells that call Rainfade hold their values, and no longer
-        follow their inputs. Your own formulas stay live.
+        {isLive
+          ? "Every formula, table and name is kept. Without the add-in, the cells that call Rainfade show #NAME?."
+          : "It opens without the add-in. The inserts and the cells that call Rainfade hold their values, and no longer follow their inputs. Your own formulas stay live."}
       </p>
       <Radios label="Sheets" options={SHEET_CHOICES} value={isLinkedOnly} onChange={setLinkedOnly} />
-      <div class="rf-chips">
-        <Chip
-          text="Keep the inserts' plain formulas"
-          isOn={keepsArithmetic}
-          onToggle={() => setKeepsArithmetic(!keepsArithmetic)}
-        />
-      </div>
-      {keepsArithmetic && (
+      {!isLive && (
+        <div class="rf-chips">
+          <Chip
+            text="Keep the inserts' plain formulas"
+            isOn={keepsArithmetic}
+            onToggle={() => setKeepsArithmetic(!keepsArithmetic)}
+          />
+        </div>
+      )}
+      {keepsArithmetic && !isLive && (
         <Notice kind="warning">
           A reader can then audit a budget. If they change an input, its C/N and captions follow, but its fades and
           availability do not.

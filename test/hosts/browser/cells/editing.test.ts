@@ -86,7 +86,9 @@ describeWith(["browser"], "editing in the browser sheet", () => {
       const area = { ...(await sheet.host("activeCell")), row: 0, column: 0 };
       const rule = { kind: "list", choices: ["H", "V"], allowsOthers: true };
       const validations = [{ ...area, rule, message: "Give H, V or a tilt." }];
-      await sheet.host("writeCells", { area, blocks: [{ ...area, values: [["H"]] }], validations });
+      await sheet.showOnly({
+        sheets: [{ name: "List", columnWidths: [], charts: [], blocks: [{ ...area, values: [["H"]] }], validations }],
+      });
       await sheet.select("A1");
       await page.keyboard.type("4");
       await page.getByText("Select an item").waitFor();

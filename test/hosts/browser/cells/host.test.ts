@@ -86,16 +86,10 @@ describeWith(["browser"], "the browser sheet as the pane's host", () => {
     ]);
   });
 
-  test("the pane asks before a station table covers a spill", async () => {
+  test("cells that a formula spills into are not empty", async () => {
     await sheet.set({ A3: "={1,2,3}" });
-    await sheet.select("B2");
-    await insert("Station table");
-    await page.getByRole("alertdialog").getByRole("button", { name: "Cancel" }).click();
-    expect(await sheet.values("A3:C3")).toEqual([[1, 2, 3]]);
-    await sheet.select("A5");
-    await insert("Station table");
-    await page.getByRole("status").getByText("Inserted").waitFor();
-    expect((await sheet.values("A5:B30")).flat()).toContain("Kuala Lumpur");
+    const at = async (row) => sheet.host("isEmpty", { ...(await sheet.host("activeCell")), row, column: 1 });
+    expect([await at(2), await at(3)]).toEqual([false, true]);
   });
 
   test("a second study takes its own sheets and shows its own charts", async () => {

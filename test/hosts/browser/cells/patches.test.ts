@@ -40,8 +40,10 @@ const CASES = {
     calculate("A1:A2", { A1: "=MAP({100;100},LAMBDA(x,ROUND(SAT.ELEVATION(0,x,100),3)))" }),
     [90, 90],
   ],
+  blankCases: [calculate("A1:A2", { A1: '=IFS(FALSE,1,TRUE,B1)&"x"', A2: "=IFS(TRUE,1,NA(),2)" }), ["x", 1]],
   blankLookUps: [calculate("A1", { C1: 1, A1: '=VLOOKUP(1,C1:D1,2,FALSE)&"x"' }), ["x"]],
   circularFormulas: [calculate("A1", { A1: "=B1+1", B1: 5 }, { B1: "=A1" }), ["#CYCLE!"]],
+  comparedBlanks: [calculate("A1:B1", { A1: '=OR(C1={"yes",""})', B1: '=""=C1' }), [true, true]],
   comparedRanges: [
     calculate("B1:B2", { A1: "=NA()", A2: 5, B1: '=IFERROR(A1:A2>1,"none")&IFERROR(A1:A2>9,"none")' }),
     ["nonenone", "TRUEFALSE"],
@@ -67,6 +69,36 @@ const CASES = {
     1,
   ],
   doubledQuotes: [() => afterInsertingARow('=LEN("a""b")+A1'), '=LEN("a""b")+A2'],
+  errorsInArrays: [calculate("A1:A2", { A1: '=IFERROR({1;2}*NA(),"none")' }), ["none", "none"]],
+  matchedBlanks: [
+    calculate("A1:B1", { C1: "a", C3: 0, A1: '=XMATCH("",C1:C3)', B1: "=XLOOKUP(0,C1:C3,{1;2;3})" }),
+    ["#N/A", 3],
+  ],
+  indexedArrays: [calculate("A1:A2", { C1: 5, C2: 3, C3: 4, A1: "=INDEX(SORTBY(C1:C3,C1:C3),SEQUENCE(2))" }), [3, 4]],
+  longSequences: [calculate("A1", { A1: "=SUM(SEQUENCE(1,2000))" }), [2001000]],
+  refusedPercents: [
+    async () => {
+      await sheet.showOnly(TABLE_PLAN);
+      await sheet.type("B5", "99999%");
+      await page.getByRole("button", { name: "OK" }).click();
+      await page.getByRole("dialog").waitFor({ state: "detached" });
+      await page.keyboard.type("50");
+      await sheet.enter();
+      return sheet.value("B5");
+    },
+    50,
+  ],
+  sortedRanges: [
+    async () => {
+      await sheet.showOnly(TABLE_PLAN);
+      await sheet.select("B6");
+      await sheet.command("sheet.command.sort-range-asc");
+      const names = (await sheet.values("A5:A7")).flat();
+      if (await page.getByRole("dialog").isVisible()) await page.getByRole("button", { name: "Cancel" }).click();
+      return names;
+    },
+    ["a", "b", "c"],
+  ],
   errorPopUps: [
     async () => {
       await sheet.set({ B2: '=1+"a"' });
@@ -94,7 +126,9 @@ const CASES = {
     async () => {
       const area = { ...(await sheet.host("activeCell")), row: 0, column: 0 };
       const validations = [{ ...area, rule: { kind: "number", min: 0, max: 90, allowsText: true }, message: "No." }];
-      await sheet.host("writeCells", { area, blocks: [{ ...area, values: [["3°N"]] }], validations });
+      await sheet.showOnly({
+        sheets: [{ name: "List", columnWidths: [], charts: [], blocks: [{ ...area, values: [["3°N"]] }], validations }],
+      });
       return page.evaluate(() =>
         rainfadeSheet.book.api.getActiveWorkbook().getActiveSheet().getRange("A1").getValidatorStatus(),
       );
@@ -107,11 +141,11 @@ const CASES = {
   pastedText: [
     async () => {
       await sheet.edit((active) => active.getRange("A1:B1").setBackground("#ffeecc"));
-      await page.evaluate(() => navigator.clipboard.writeText("1\t2"));
+      await page.evaluate(() => navigator.clipboard.writeText("\t2"));
       await sheet.paste("A1");
-      return [await sheet.value("B1"), (await sheet.look("B1")).fill];
+      return [await sheet.value("A1"), await sheet.value("B1"), (await sheet.look("B1")).fill];
     },
-    [2, "#ffeecc"],
+    [null, 2, "#ffeecc"],
   ],
   pastedValues: [
     async () => {
@@ -143,8 +177,8 @@ const CASES = {
   sortedTables: [
     async () => {
       await sheet.set({ A1: "Name", B1: "Size", A2: "b", B2: 2, A3: "a", B3: 1 });
-      await sheet.select("A2");
-      await sheet.command("sheet.command.sort-range-asc-ext");
+      await sheet.select("A1:B3");
+      await sheet.command("sheet.command.sort-range-asc");
       return (await sheet.values("A1:A3")).flat();
     },
     ["Name", "a", "b"],
@@ -169,17 +203,18 @@ const CASES = {
   ],
   tablesAndNames: [
     async () => {
-      await sheet.host("writeWorkbook", TABLE_PLAN);
+      await sheet.showOnly(TABLE_PLAN);
       return sheet.value("C5");
     },
     20,
   ],
+  unusedFallbacks: [calculate("A1:A2", { A1: "=IFNA(1,NA())", A2: "=IFNA(NA(),2)" }), [1, 2]],
   volatileArguments: [
     async () => typeof (await calculate("A1", { A1: "=SAT.ELEVATION(RAND(),100,100)" })())[0],
     "number",
   ],
   wholeRanges: [
-    calculate("B2:E2", {
+    calculate("B2:G2", {
       A1: 1,
       A2: 2,
       A3: 6,
@@ -187,8 +222,10 @@ const CASES = {
       C2: "=AVERAGE(A1:A3+1)",
       D2: "=SUM(IF(1=1,A1:A3))",
       E2: "=SUM(COUNTIFS(A1:A3,A1:A3*1))",
+      F2: "=SUM(IF(A1:A3>1,A1:A3,0))",
+      G2: "=SUM(XLOOKUP(A1:A3,A1:A3,A1:A3))",
     }),
-    [12, 4, 9, 3],
+    [12, 4, 9, 3, 8, 9],
   ],
 };
 
@@ -223,7 +260,7 @@ describeWith(["browser"], "Univer's patches", () => {
   afterEach(() => void takeFaults());
 
   test("each has a case here", async () => {
-    expect((await page.evaluate(() => rainfadeSheet.patches.names)).sort()).toEqual(Object.keys(CASES));
+    expect((await page.evaluate(() => rainfadeSheet.patches.names)).sort()).toEqual(Object.keys(CASES).sort());
   });
 
   test.each(Object.keys(CASES))("%s corrects what stock Univer gets wrong", async (name) => {

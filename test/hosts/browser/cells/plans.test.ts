@@ -10,7 +10,6 @@ const area = (row, column, rows = 1, columns = 1) => ({ sheet: "Table", row, col
 
 describeWith(["browser"], "a growing table in the browser sheet", () => {
   let sheet, page;
-  const sheetNames = async () => (await sheet.host("listSheets")).map(({ name }) => name);
 
   /** Each row holds the library's elevation for its own longitude, with its format, its colour and its column. */
   async function expectRows(longitudes, limitDeg = 60) {
@@ -47,7 +46,7 @@ describeWith(["browser"], "a growing table in the browser sheet", () => {
     page = sheet.page;
   });
   beforeEach(async () => {
-    await sheet.host("writeWorkbook", { sheets: [growingSheet("Table")], replaces: await sheetNames() });
+    await sheet.showOnly({ sheets: [growingSheet("Table")] });
     await page.locator(".chart-frame").getByText("Elevations").first().waitFor();
     await sheet.click("G2");
   });
@@ -77,7 +76,7 @@ describeWith(["browser"], "a growing table in the browser sheet", () => {
     expect((await sheet.look("G6")).fill).toBe(GREEN);
   });
 
-  test("an entry out of range or off the list is refused, also in rows that the sheet has gained", async () => {
+  test("an entry out of range or off the list is refused, and the sheet gains rows near its end", async () => {
     await refuses("B5", "400", "Give a longitude.");
     await sheet.type("B5", "120 E");
     expect(await sheet.value("B5")).toBe("120 E");
@@ -86,35 +85,10 @@ describeWith(["browser"], "a growing table in the browser sheet", () => {
     await sheet.set({ [`A${last}`]: "far", [`B${last}`]: 100 });
     expect(await rowCount()).toBeGreaterThan(last + 100);
     expect(await sheet.look(`E${last}`)).toEqual({ fill: GREEN, format: "0.0", text: "90.0" });
-    await refuses(`C${last + 1}`, "X", "Give H or V.");
+    await refuses("C5", "X", "Give H or V.");
   });
 
-  test("a replaced sheet keeps its place and its readers, and Undo brings the old one back", async () => {
-    await sheet.set({ B4: 150 });
-    const reader = { ...growingSheet("Reader"), charts: growingSheet("Table").charts };
-    reader.blocks.push({ row: 1, column: 0, rows: 1, columns: 1, formula: "=Table!B4" });
-    await sheet.host("writeWorkbook", { sheets: [reader, growingSheet("Gone")] });
-    await sheet.host("writeWorkbook", { sheets: [growingSheet("Table")], replaces: ["Table", "Gone"] });
-    expect(await sheetNames()).toEqual(["Table", "Reader"]);
-    await sheet.show("Reader");
-    expect(await sheet.value("A2")).toBe(100);
-    await page.locator(".chart-frame").getByText("90", { exact: true }).waitFor({ state: "attached" });
-    await sheet.undo();
-    expect(await sheetNames()).toEqual(["Table", "Reader", "Gone"]);
-    expect(await sheet.values({ ...area(1, 0), sheet: "Reader" })).toEqual([[150]]);
-  });
-
-  test("a smaller table leaves no cell, colour, format or validation of the old one", async () => {
-    const blocks = [{ ...area(2, 0), values: [["small"]] }];
-    const clears = [{ ...area(0, 0, 6, 13), growsDown: true }];
-    await sheet.host("writeCells", { area: area(2, 0), blocks, clears, columnWidths: { 0: 30 } });
-    expect(await sheet.host("listSheets")).toEqual([{ name: "Table", used: area(2, 0) }]);
-    await sheet.set({ A5: "x", E5: 70.25 });
-    await sheet.type("B5", "400");
-    expect([await sheet.value("B5"), await sheet.look("E5")]).toEqual([400, { text: "70.25" }]);
-  });
-
-  test("an area is read with its formulas and formats, and cleared", async () => {
+  test("an area is read with its formulas and formats", async () => {
     expect(await sheet.host("readArea", area(2, 3, 2, 2))).toEqual({
       values: [
         [null, "Elevation"],
@@ -129,12 +103,6 @@ describeWith(["browser"], "a growing table in the browser sheet", () => {
         ["General", "0.0"],
       ],
     });
-    await sheet.host("clearArea", area(3, 0, 1, 5));
-    expect([await sheet.value("B4"), (await sheet.look("E5")).fill, (await sheet.look("E6")).fill]).toEqual([
-      null,
-      RED,
-      GREEN,
-    ]);
   });
 
   test("a picture replaces the one of its name, and covers cells as a chart does", async () => {

@@ -1,4 +1,6 @@
 import { beforeAll, beforeEach, expect, test } from "@jest/globals";
+import { strFromU8, unzipSync } from "fflate";
+import { readXlsx } from "hucre/xlsx";
 import { describeWith } from "../../../support/describe-with";
 import { RED, TABLE_PLAN } from "../table-plan";
 import { emptySheet } from "../use-sheet";
@@ -216,6 +218,101 @@ describeWith(["browser"], "a table in the browser sheet", () => {
     expect((await sheet.values({ sheet: "Totals", row: 0, column: 0, rows: 3, columns: 1 })).flat()).toEqual([
       12, 3, 12,
     ]);
+  });
+
+  test("Filter takes the table alone, though a note touches it", async () => {
+    await sheet.set({ A3: "A note" });
+    await sheet.select("B6");
+    await sheet.command("sheet.command.smart-toggle-filter");
+    expect(await filter()).toBeUndefined();
+    await sheet.command("sheet.command.smart-toggle-filter");
+    expect(await filter()).toBe("A4:D7");
+  });
+
+  test("a sort by a result moves its rows alone, whatever stands beside or beneath it", async () => {
+    await sheet.edit((active) => active.insertRowBefore(7));
+    await sheet.set({ F5: "mine", F6: "too", C8: "=SUM(Sites[Scaled])" });
+    await sheet.select("C5:C6");
+    await sheet.command("sheet.command.sort-range-desc");
+    await expectSizes([3, 2, 1]);
+    expect([(await sheet.values("A5:A7")).flat(), await sheet.value("F5"), await sheet.value("C8")]).toEqual([
+      ["c", "b", "a"],
+      "mine",
+      60,
+    ]);
+  });
+
+  test("its chart is selected, moved and deleted, and Delete leaves the cell beneath alone", async () => {
+    const { page } = sheet;
+    const places = () =>
+      page.evaluate(() =>
+        rainfadeSheet.book.workbook
+          .getActiveSheet()
+          .getCustomMetadata()
+          .charts.map(({ place }) => place),
+      );
+    await sheet.edit((active) => active.zoom(1));
+    await sheet.set({ H3: "beneath" });
+    await sheet.select("H3");
+    const [from, to] = [await sheet.middleOf("H3"), await sheet.middleOf("G6")];
+    await page.mouse.move(from.x, from.y);
+    await page.mouse.down();
+    await page.mouse.move(to.x, to.y, { steps: 3 });
+    await page.mouse.up();
+    await sheet.calculated();
+    expect(await places()).toEqual([{ row: 3, column: 6, rows: 14, columns: 5 }]);
+    await page.keyboard.press("ArrowDown");
+    await sheet.calculated();
+    expect((await places())[0].row).toBe(4);
+    await page.keyboard.press("Delete");
+    await sheet.calculated();
+    expect([await places(), await sheet.charts(), await sheet.value("H3")]).toEqual([[], [], "beneath"]);
+    await page.keyboard.press("Control+z");
+    await page.locator(".chart-frame").waitFor();
+    await sheet.type("A20", "typed");
+    expect(await sheet.value("A20")).toBe("typed");
+  });
+
+  test("the pane adds a chart, which follows the table", async () => {
+    await sheet.host("addChart", "Sites", { ...TABLE_PLAN.sheets[0].charts[0], row: 16, column: 0 });
+    await sheet.set({ B8: 4 });
+    expect((await sheet.charts()).map((points) => points.length)).toEqual([5, 5]);
+  });
+
+  test("a download has the table, with its formulas if it is live, and otherwise only the user's own", async () => {
+    await sheet.set({ B8: 4, E5: "=[@Scaled]+1", F5: "=SAT.ELEVATION(0,100,100)+[@Scaled]", A12: "=SUM(Sites[Gone])" });
+    await sheet.page.evaluate(() => navigator.clipboard.writeText("=5+5"));
+    await sheet.paste("C5");
+    await sheet.show("Totals");
+    await sheet.paste("A1");
+    const download = async (choice) => {
+      const bytes = await sheet.page.evaluate(
+        async (choice) => [...(await rainfadeSheet.host.exportWorkbook(choice, () => {})).bytes],
+        choice,
+      );
+      const parts = unzipSync(Uint8Array.from(bytes));
+      const sheets = (await readXlsx(Uint8Array.from(bytes), { readStyles: true })).sheets.slice(-2);
+      const text = (path) => strFromU8(parts[path]);
+      const formulas = (index, ...cells) => cells.map((cell) => sheets[index].cells.get(cell)?.formula);
+      return { sheets, formulas, table: text("xl/tables/table1.xml"), book: text("xl/workbook.xml") };
+    };
+    const live = await download({ isLive: true, isLinkedOnly: true });
+    expect(live.table).toMatch(/ref="A4:F8".*<autoFilter/);
+    expect(live.table.match(/<calculatedColumnFormula/g)).toHaveLength(4);
+    expect(live.formulas(0, "7,2", "11,0")).toEqual(["Sites[[#This Row],[Size m/s]]*Factor", "SUM(#REF!)"]);
+    expect(live.book).toMatch(/name="Doubled">[^<]*ANCHORARRAY.*name="Kinds_choices_1"/);
+
+    const values = await download({});
+    expect(values.table.match(/<calculatedColumnFormula/g)).toHaveLength(1);
+    expect(values.formulas(0, "4,2", "7,2", "7,4", "7,5")).toEqual([
+      "5+5",
+      undefined,
+      "Sites[[#This Row],[Scaled]]+1",
+      undefined,
+    ]);
+    expect(values.formulas(1, "0,0", "1,0")).toEqual(["5+5", undefined]);
+    expect(values.sheets[0].rows[7].slice(1, 6)).toEqual([4, 40, "Fails", 41, expect.closeTo(130, 6)]);
+    expect(values.book).toMatch(/name="Doubled">[^<]*\$C\$1:\$C\$4</);
   });
 
   test("the selection of one cell stands for its table, or for its block", async () => {

@@ -1,6 +1,7 @@
 import { beforeAll, expect, test } from "@jest/globals";
 import { strFromU8, unzipSync } from "fflate";
 import { readXlsx } from "hucre/xlsx";
+import { LIVE_NOTES } from "../../../../src/workbook/share/live-notes";
 import { describeWith } from "../../../support/describe-with";
 import { convertedByLibreOffice } from "../../../support/libreoffice";
 import { FOUND } from "../../../support/needs";
@@ -8,7 +9,6 @@ import { Pane } from "../../../taskpane/support/pane";
 import { GREEN, growingSheet, PIXEL_PNG } from "../growing-plan";
 import { paperSheet } from "../use-sheet";
 
-const INVITES_EDITS = /^(Everything in this study follows from|Type or paste stations under the last row)/;
 const WARNING = "DO NOT CHANGE THE INPUTS. In this copy the results are fixed values, and would not follow.";
 
 describeWith(["browser"], "Download .xlsx in the browser sheet", () => {
@@ -72,10 +72,12 @@ describeWith(["browser"], "Download .xlsx in the browser sheet", () => {
         cells.map((_, across) => file.sheets[index].rows[used.row + down]?.[used.column + across] ?? null),
       );
       const blank = (rows) => rows.map((cells) => cells.map((value) => (value === "" ? null : value)));
-      const copied = onScreen.map((cells) => cells.map((value) => (INVITES_EDITS.test(value) ? WARNING : value)));
+      const copied = onScreen.map((cells) =>
+        cells.map((value) => (Object.values(LIVE_NOTES).includes(value) ? WARNING : value)),
+      );
       expect(blank(inFile)).toEqual(blank(copied));
     }
-    expect(file.sheets.find(({ name }) => name === "Inputs").rows[1][0]).toMatch(/^DO NOT CHANGE THE INPUTS/);
+    expect(file.sheets.find(({ name }) => name === "Inputs").rows.flat()).toContain(WARNING);
     expect(file.sheets.find(({ name }) => name === "Inputs").rows.flat()).toContain(120);
     expect(file.sheets.at(-1).rows[1][6]).toBe("still typing");
   });
