@@ -63,7 +63,7 @@ export class RangeApi {
       VerticalAlignment: oneOf("Top", "Center", "Bottom"),
       WrapText: isFlag,
     };
-    const sizes = { ColumnWidth: within(0, 1342.5), RowHeight: within(0, 409), UseStandardHeight: isFlag };
+    const sizes = { ColumnWidth: within(0, 1342.5), RowHeight: within(0, 409) };
     const sizeOf = (key) =>
       this.sheet.boxOf({ ...this.area, rows: 1, columns: 1 })[key === "columnWidth" ? "Width" : "Height"];
     return withProperties(
@@ -217,11 +217,7 @@ export class RangeApi {
   private resize(key, points) {
     this.owner.checkUnprotected();
     const { row, column, rows, columns } = this.area;
-    if (key === "useStandardHeight") {
-      for (const at of Object.keys(this.sheet.rowHeightsPt).map(Number)) {
-        if (at >= row && at < row + rows) delete this.sheet.rowHeightsPt[at];
-      }
-    } else if (key === "columnWidth") for (let c = 0; c < columns; c++) this.sheet.columnWidthsPt[column + c] = points;
+    if (key === "columnWidth") for (let c = 0; c < columns; c++) this.sheet.columnWidthsPt[column + c] = points;
     else for (let r = 0; r < rows; r++) this.sheet.rowHeightsPt[row + r] = points;
   }
 }

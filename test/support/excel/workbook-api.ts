@@ -113,7 +113,6 @@ function sheetApi(workbook, sheet, faults) {
       },
     },
     FreezePanes: {
-      Unfreeze: () => void (sheet.frozen = { rows: 0, columns: 0 }),
       FreezeAt: ({ area }) => freeze(area.row + area.rows, area.column + area.columns),
       FreezeRows: (count) => freeze(count, 0),
       FreezeColumns: (count) => freeze(0, count),
