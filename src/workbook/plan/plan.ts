@@ -208,11 +208,6 @@ export interface WorkbookPlan {
   names?: DefinedName[];
   /** The sheet to show first, where that is not the first sheet. */
   opensOn?: string;
-  /**
-   * Sheets of the workbook that this plan takes the place of. One that the plan names again is emptied of cells, rules,
-   * charts and pictures and written anew, so that it keeps its place and references to it hold. The others are deleted.
-   */
-  replaces?: string[];
 }
 
 /** What a plan must know of the workbook that it goes into. */
