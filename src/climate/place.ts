@@ -15,7 +15,7 @@ const COAST_KM = 10;
 
 /** The maps' values at one position. A method throws TileNeeded until its tile is loaded; creating a Place loads nothing. */
 export class Place implements Position {
-  private spot: layout.Spot | undefined = undefined;
+  private spot: layout.SquareSpot | undefined = undefined;
 
   /** The longitude runs from −180 to 360. */
   constructor(
@@ -125,7 +125,7 @@ export class Place implements Position {
     });
   }
 
-  private get onTile(): layout.Spot {
+  private get onTile(): layout.SquareSpot {
     return (this.spot ??= layout.spotOf(this));
   }
 

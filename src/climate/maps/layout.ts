@@ -108,14 +108,14 @@ export function squareCorner(square: number): { southDeg: number; westDeg: numbe
 }
 
 /** A square, and how far a position lies from its south-west corner. */
-export interface Spot {
+export interface SquareSpot {
   readonly square: number;
   readonly northDeg: number;
   readonly eastDeg: number;
 }
 
 /** The longitude runs from −180 to 360. */
-export function spotOf({ latitudeDeg, longitudeDeg }: Position): Spot {
+export function spotOf({ latitudeDeg, longitudeDeg }: Position): SquareSpot {
   const fromPoleDeg = latitudeDeg + 90;
   const fromSeamDeg = longitudeDeg >= 180 ? longitudeDeg - 180 : longitudeDeg + 180;
   const row = Math.min(Math.floor(fromPoleDeg / SQUARE_DEG), SQUARE_ROWS - 1);

@@ -4,7 +4,7 @@ import { evaluate, wordsIn } from "../../workbook/formula/evaluate";
 import type { FormulaNode } from "../../workbook/formula/syntax";
 import { type Matrix, matrixOf, type Value, valueOf } from "../../workbook/formula/values";
 
-export type Grid = readonly (readonly InputCell[])[];
+export type InputGrid = readonly (readonly InputCell[])[];
 
 export interface Evaluation {
   worksheet: Worksheet;
@@ -12,10 +12,11 @@ export interface Evaluation {
   read: (word: string) => Promise<Matrix | undefined>;
 }
 
-export const gridOf = (input: Input): Grid => (Array.isArray(input) ? (input as Grid) : [[input as InputCell]]);
+export const gridOf = (input: Input): InputGrid =>
+  Array.isArray(input) ? (input as InputGrid) : [[input as InputCell]];
 
 /** A single row or column serves for all, as when it is broadcast. */
-export function cellOf(grid: Grid, row: number, column: number): InputCell {
+export function cellOf(grid: InputGrid, row: number, column: number): InputCell {
   const cells = grid.at(grid.length === 1 ? 0 : row);
   return cells?.at(cells.length === 1 ? 0 : column);
 }

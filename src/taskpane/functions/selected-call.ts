@@ -10,7 +10,7 @@ import type { FilledCell, Snapshot } from "../../workbook/audit/snapshot";
 import { type FormulaNode, nodesIn } from "../../workbook/formula/syntax";
 import { filledMatrix, type Matrix, type Scalar } from "../../workbook/formula/values";
 import type { SheetArea } from "../../workbook/plan/plan";
-import { cellOf, type Evaluation, type Grid, gridOf, workOut } from "./evaluate";
+import { cellOf, type Evaluation, type InputGrid, gridOf, workOut } from "./evaluate";
 
 export interface SelectedCall {
   description: FunctionDescription;
@@ -73,11 +73,11 @@ async function argumentsThatFit(
   formula: FormulaNode,
   shown: FilledCell["value"],
   evaluation: Evaluation,
-): Promise<Grid[] | undefined> {
+): Promise<InputGrid[] | undefined> {
   if (!isTelling(shown)) return undefined;
   const { name } = descriptionOf(call.name)!;
   const candidates = recentCalls().filter(({ functionName }) => functionName === name);
-  const fits = new Map<string, Grid[]>();
+  const fits = new Map<string, InputGrid[]>();
   for (const { inputs, result } of candidates.slice(0, MAX_RECENT_CALLS)) {
     const cells = gridOf(result).flat();
     if (cells.length !== 1 || typeof cells[0] !== "number") continue;
@@ -109,7 +109,8 @@ async function callsIn(origin: FilledCell, selected: FilledCell, sources: Source
       ? parts
       : await argumentsThatFit(node, nodes[0], selected.value, evaluation);
     const [down, across] = [selected.row - origin.row, selected.column - origin.column];
-    const covers = (size: (grid: Grid) => number, offset: number): boolean => all!.some((grid) => size(grid) > offset);
+    const covers = (size: (grid: InputGrid) => number, offset: number): boolean =>
+      all!.some((grid) => size(grid) > offset);
     if (!all || !covers((grid) => grid.length, down) || !covers((grid) => grid[0].length, across)) continue;
     const inputs = inputsAt(description, all, down, across);
     const [[result]] = gridOf(await worksheet[description.name](...inputs));
