@@ -44,6 +44,7 @@ export class GrowingTable {
     const points = await this.scratch.run(async (sheet, context) => {
       const count = sheet.charts.getItemAt(0).series.getItemAt(0).points.getCount();
       await context.sync();
+      // eslint-disable-next-line office-addins/load-object-before-read -- A count needs no load.
       return count.value;
     });
     const rows = FIRST_PERCENTS.length + 1;
