@@ -77,8 +77,8 @@ export class Pane {
   }
 
   /** A path, or { name, buffer }. */
-  async chooseFile(file) {
-    const [chooser] = await Promise.all([this.page.waitForEvent("filechooser"), this.click("Choose a file")]);
+  async chooseFile(file, button = "Choose a file") {
+    const [chooser] = await Promise.all([this.page.waitForEvent("filechooser"), this.click(button)]);
     await chooser.setFiles(typeof file === "string" ? file : { mimeType: "text/csv", ...file });
   }
 
