@@ -145,12 +145,16 @@ export function contourRows(lines: readonly ContourLine[]): number[][] {
 }
 
 /** A satellite keeps within this of the longitude for which it is filed. */
-const SAME_SLOT_DEG = 0.5;
+export const SAME_SLOT_DEG = 0.5;
+
+export function isSameSlot(oneDeg: number, otherDeg: number): boolean {
+  const turns = (oneDeg - otherDeg) / 360;
+  return 360 * Math.abs(turns - Math.round(turns)) <= SAME_SLOT_DEG;
+}
 
 /** The satellite's longitude as the user gives it, or else as the file does. The two must agree. */
 export function satelliteOf(filedDeg: number | undefined, givenDeg: number | undefined): number | undefined {
   if (filedDeg === undefined || givenDeg === undefined) return givenDeg ?? filedDeg;
-  const turns = (givenDeg - filedDeg) / 360;
-  if (360 * Math.abs(turns - Math.round(turns)) <= SAME_SLOT_DEG) return givenDeg;
+  if (isSameSlot(filedDeg, givenDeg)) return givenDeg;
   throw new InputError(`This is the footprint of a satellite at ${shown(filedDeg)}° east, not ${shown(givenDeg)}°.`);
 }

@@ -101,7 +101,7 @@ export function siteSteps(
     hasElevation && '[@Elevation]<=0,"The satellite is below the horizon"',
     cause && '[@Cause]<>"",[@Cause]',
     `ISNUMBER(${result}),""`,
-    'AND([@[From maps]]<>"",ISNUMBER(FIND("maps",[@Doubts]))),"No maps: give its "&[@[From maps]]',
+    'AND([@[From maps]]<>"",ISNUMBER(FIND("without maps",[@Doubts]))),"No maps: give its "&[@[From maps]]',
     'TRUE,"No result: see its error"',
   ];
   const steps: ColumnLayout[] = [

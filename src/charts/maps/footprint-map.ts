@@ -1,3 +1,4 @@
+import { counted } from "../../core/words";
 import type { ContourLine } from "../../geometry/footprint";
 import { clipped, type Drawing, insideTest, type Line, stroked, WHITE } from "../drawing/shapes";
 import { middleOf, nearMeridian } from "./bounds";
@@ -36,7 +37,7 @@ export async function drawFootprintMap(
   return {
     width: WIDTH,
     height: MARGINS.top + size.height + MARGINS.bottom,
-    description: `A map of the beam's contours, with ${inside.length} stations inside and ${outside.length} outside.`,
+    description: `A map of the beam's contours, with ${counted(inside.length, "station")} inside and ${outside.length} outside.`,
     shapes: [
       ...body.shapes,
       clipped([frame.edge], [stroked(contours.map(drawn), CONTOUR_COLOUR, 1)]),

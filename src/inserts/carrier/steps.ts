@@ -70,7 +70,7 @@ function levelStep(what: string, unit: string, stem: string): Step {
   ]);
 }
 
-export const STATION_STEPS: readonly Step[] = [
+const PLACE = [
   // Older Excel takes an empty cell for 0, which is a place too.
   step(
     "arc cosine",
@@ -96,6 +96,11 @@ export const STATION_STEPS: readonly Step[] = [
     format: "General",
   }),
   step("alt", "Height, or empty for the maps', m", 'IF({height m}="","",{height m})', WHOLE),
+  inline("pointing", ["{satellite text}", "{elevation}"]),
+];
+
+/** Each is "" where nothing is wrong. */
+const FAULTS = [
   step("doubts", "Doubts", "SITE.CHECK({lat},{lon},{alt},{rain},{rain height km})", WORDS),
   step(
     "from maps",
@@ -120,12 +125,13 @@ export const STATION_STEPS: readonly Step[] = [
   step(
     "fault",
     "Why it would have no result",
-    'IFS({view fault}<>"",{view fault},ISERROR({doubts}),"An input is refused",ISERROR(FIND("maps",{doubts})),"",' +
+    'IFS({view fault}<>"",{view fault},ISERROR({doubts}),"An input is refused",ISERROR(FIND("without maps",{doubts})),"",' +
       'Attenuation="total","No maps: choose rain alone",{from maps}<>"","No maps: give its "&{from maps},TRUE,"")',
     WORDS,
   ),
-  inline("pointing", ["{satellite text}", "{elevation}"]),
 ];
+
+export const STATION_STEPS: readonly Step[] = [...PLACE, ...FAULTS.map((own) => ({ ...own, group: "Checks" }))];
 
 /** LINK.PATH for one end of a hop. */
 export const pathOf = (end: string, hop: string, dish = `{${end} dish used m}`): string =>
@@ -248,7 +254,7 @@ const DOWNLINK = [
     "Temperature that this G/T means, K",
     ["{if typed over}10^(({down gain dBi}-{down G/T dB/K})/10)", "{system K}"],
     {
-      hint: "It sets the rise in noise, even if you type over the G/T",
+      hint: "So the rise in noise follows a G/T that is typed in",
     },
   ),
   step(

@@ -10,7 +10,6 @@ import { LIVE_NOTES } from "../../workbook/share/live-notes";
 import type { Given } from "../given";
 import type { InsertSheet } from "../insert";
 import { SATELLITE } from "../link-settings";
-import type { LabelledRow } from "../rows";
 import type { Setting } from "../setting";
 import { invitation } from "../status";
 
@@ -19,6 +18,8 @@ export interface FootprintSettings {
   contours: Setting<{ lines: readonly ContourLine[] } | null>;
   peak: Setting<number>;
 }
+
+export const CONTOUR_HEADINGS = ["Line", "Level", "Lat", "Lon"];
 
 const hasSatellite = (given: Given): boolean => given.uses(SATELLITE);
 
@@ -68,21 +69,6 @@ export const FOOTPRINT_SETTINGS: readonly Setting[] = [
   FOOTPRINT_SATELLITE,
 ];
 
-export const footprintRows = (given: Given): (LabelledRow | false)[] => [
-  [FOOTPRINTS.EIRP.peak, null],
-  [FOOTPRINTS["G/T"].peak, null],
-  [FOOTPRINT_SATELLITE, null],
-  hasSatellite(given) && {
-    label: "   if that is this satellite",
-    name: "Beam_lon_deg",
-    formula: "IF(ABS(MOD(Sat_lon_deg-Footprint_lon_deg+180,360)-180)<=0.5,Sat_lon_deg,NA())",
-  },
-];
-
-/** A formula that is true while the contours are those of another satellite. */
-export const IS_OTHER_FOOTPRINT = "AND(COUNT(EIRP_contours,GT_contours)>0,ISNA(Beam_lon_deg))";
-export const OTHER_FOOTPRINT = "The contours are another satellite's";
-
 function columnsOf(name: string, title: string, headings: string[], rows: (string | number)[][]): Section {
   const columns = headings.map((own, index) => ({
     heading: own,
@@ -96,12 +82,7 @@ function columnsOf(name: string, title: string, headings: string[], rows: (strin
 export function tablesSheet(given: Given, name: string): InsertSheet {
   const modcods = MODCODS["DVB-S2X"].map(({ name: own = "", esN0Db, bitsPerSymbol }) => [own, esN0Db, bitsPerSymbol]);
   const footprints = Object.entries(hasSatellite(given) ? FOOTPRINTS : {}).map(([what, own]) =>
-    columnsOf(
-      own.table,
-      `Footprint: ${what}`,
-      ["Line", "Level", "Lat", "Lon"],
-      contourRows(given.of(own.contours)?.lines ?? []),
-    ),
+    columnsOf(own.table, `Footprint: ${what}`, CONTOUR_HEADINGS, contourRows(given.of(own.contours)?.lines ?? [])),
   );
   return {
     name,

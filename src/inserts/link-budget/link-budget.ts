@@ -3,6 +3,18 @@ import type { Section } from "../../workbook/layout/draft";
 import { formula, gap, notes, stack } from "../../workbook/layout/sections";
 import { FORMAT, STYLE } from "../../workbook/layout/styles";
 import { LIVE_NOTES } from "../../workbook/share/live-notes";
+import { block, BLOCK_SHEET, sideBySide, STEP_GROUPS, stepRows } from "../carrier/blocks";
+import {
+  VERDICTS,
+  VERDICT_SHADES,
+  EXAMPLES_WARNING,
+  unknownModcod,
+  stationCheck,
+  noiseCheck,
+  offAxisCheck,
+  IS_OTHER_FOOTPRINT,
+  OTHER_FOOTPRINT,
+} from "../carrier/checks";
 import {
   CARRIER_INPUTS,
   EQUIPMENT_INPUTS,
@@ -11,26 +23,9 @@ import {
   TRANSPONDER_INPUTS,
 } from "../carrier/inputs";
 import { Model, nameOf, referencesTo } from "../carrier/model";
-import {
-  block,
-  EXAMPLES_WARNING,
-  FIGURES,
-  noiseCheck,
-  offAxisCheck,
-  satelliteBlock,
-  sharedReferences,
-  sideBySide,
-  stationCheck,
-  STEP_GROUPS,
-  stepRows,
-  targetBlock,
-  unknownModcod,
-  VERDICT_SHADES,
-  VERDICTS,
-  worstMonthOf,
-} from "../carrier/shared";
+import { FIGURES, satelliteBlock, targetBlock, sharedReferences, sharedSteps, worstMonthOf } from "../carrier/shared";
 import { CARRIER_STEPS, combined, STATION_STEPS } from "../carrier/steps";
-import { IS_OTHER_FOOTPRINT, OTHER_FOOTPRINT, tablesSheet } from "../carrier/tables";
+import { tablesSheet } from "../carrier/tables";
 import type { Given } from "../given";
 import type { Insert, InsertSheet } from "../insert";
 import { SATELLITE } from "../link-settings";
@@ -91,6 +86,7 @@ function answerBlock(given: Given, { carrier }: Budget): Section {
         name: "Verdict",
         formula: `IF(ISNUMBER(Availability_pct),IF(AND(Availability_pct>=Needed_pct,Overload=""),"${VERDICTS.meets}","${VERDICTS.fails}"),"${VERDICTS.unknown}")`,
         style: { bold: true },
+        hint: "Against the target beneath",
         shades: VERDICT_SHADES,
       },
       { ...echo(carrier, "availability %")!, hint: "Of an average year, from end to end" },
@@ -102,7 +98,7 @@ function answerBlock(given: Given, { carrier }: Budget): Section {
         format: FORMAT.availability,
         hint: "ITU-R P.841",
       },
-      echo(carrier, "margin dB"),
+      ...["C/(N+I) dB", "Eb/N0 dB", "margin dB"].map((title) => echo(carrier, title)),
       {
         ...decibels,
         label: "Margin left, dB",
@@ -204,14 +200,16 @@ function hopsBlock(given: Given, { sender, carrier }: Budget): Section {
 
 function budgetSheet(given: Given, budget: Budget): InsertSheet {
   const { sender, receiver, carrier } = budget;
+  const ends = { Sender: sender, Receiver: receiver };
   const stations = [
-    [SENDER_STATION, RECEIVER_STATION],
+    SENDER_STATION,
+    [null, RECEIVER_STATION],
     ...sideBySide({ ...PLACE_INPUTS, ...POINTING_INPUTS, ...EQUIPMENT_INPUTS }, SENDER, RECEIVER),
   ];
   return {
     name: "Link budget",
     title: "Link budget",
-    widths: [38, 14, 14, 8, 46],
+    ...BLOCK_SHEET,
     sections: [
       EXAMPLES_WARNING,
       statusLine("Availability_pct"),
@@ -225,12 +223,13 @@ function budgetSheet(given: Given, budget: Budget): InsertSheet {
       block(given, ["The transponder"], sideBySide(TRANSPONDER_INPUTS, CARRIER)),
       block(given, ["The carrier"], sideBySide(CARRIER_INPUTS, CARRIER)),
       block(given, ["The interference"], sideBySide(INTERFERENCE_INPUTS, CARRIER)),
-      block(given, ["Working: stations", ...ENDS], stepRows({ Sender: sender, Receiver: receiver })),
+      block(given, ["Working: stations", ...ENDS], [...sharedSteps(given), ...stepRows(ends)]),
       ...STEP_GROUPS.map((group) => {
         const steps = [...stepRows({ carrier }, group), ...(group === "Downlink" ? densityRows(budget) : [])];
         return steps.length > 0 && block(given, [`Working: ${group.toLowerCase()}`], steps);
       }),
       hopsBlock(given, budget),
+      block(given, ["Working: checks"], stepRows(ends, "Checks")),
     ],
   };
 }

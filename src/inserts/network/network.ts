@@ -3,6 +3,15 @@ import { lookAngles } from "../../geometry/geostationary";
 import { stack } from "../../workbook/layout/sections";
 import { FORMAT, SHADE } from "../../workbook/layout/styles";
 import { LIVE_NOTES } from "../../workbook/share/live-notes";
+import { block, BLOCK_SHEET, sideBySide, STEP_GROUPS, stepRows } from "../carrier/blocks";
+import {
+  VERDICTS,
+  stationCheck,
+  noiseCheck,
+  offAxisCheck,
+  IS_OTHER_FOOTPRINT,
+  OTHER_FOOTPRINT,
+} from "../carrier/checks";
 import {
   CARRIER_INPUTS,
   EQUIPMENT_INPUTS,
@@ -10,21 +19,9 @@ import {
   PLACE_INPUTS,
   TRANSPONDER_INPUTS,
 } from "../carrier/inputs";
-import {
-  block,
-  FIGURES,
-  noiseCheck,
-  offAxisCheck,
-  satelliteBlock,
-  sideBySide,
-  stationCheck,
-  STEP_GROUPS,
-  stepRows,
-  targetBlock,
-  VERDICTS,
-} from "../carrier/shared";
+import { FIGURES, satelliteBlock, targetBlock, sharedSteps } from "../carrier/shared";
 import { combined } from "../carrier/steps";
-import { IS_OTHER_FOOTPRINT, OTHER_FOOTPRINT, tablesSheet } from "../carrier/tables";
+import { tablesSheet } from "../carrier/tables";
 import type { Given } from "../given";
 import type { Insert, InsertSheet } from "../insert";
 import { SATELLITE } from "../link-settings";
@@ -84,13 +81,11 @@ const WITH_MAP = {
   },
 } satisfies Partial<Insert>;
 
-const LAYOUT = { widths: [38, 14, 14, 9, 9, 9, 9, 9, 9] };
-
 function inputsSheet(given: Given, { forward, back }: NetworkModels): InsertSheet {
   const carriers = (title: string, inputs: object): ReturnType<typeof block> =>
     block(given, [title, ...WAYS], sideBySide(inputs, FORWARD, RETURN));
   return {
-    ...LAYOUT,
+    widths: [38, 14, 14],
     name: "Network inputs",
     title: "Network inputs",
     sections: [
@@ -133,11 +128,15 @@ function workingSheet(given: Given, { hub, forward, back }: NetworkModels): Inse
     hint: "No site's equipment can better this",
   };
   return {
-    ...LAYOUT,
+    ...BLOCK_SHEET,
     name: "Network budget",
     title: "Network budget: the steps that all sites share",
     sections: [
-      block(given, ["The hub"], stepRows({ hub })),
+      block(
+        given,
+        ["The satellite and the hub"],
+        [...sharedSteps(given), ...stepRows({ hub }), ...stepRows({ hub }, "Checks")],
+      ),
       ...STEP_GROUPS.map((group) => {
         const steps = [
           ...stepRows({ Forward: forward, Return: back }, group),

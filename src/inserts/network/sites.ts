@@ -3,9 +3,9 @@ import { notes } from "../../workbook/layout/sections";
 import { FORMAT, SHADE } from "../../workbook/layout/styles";
 import { table, type ColumnLayout } from "../../workbook/layout/table";
 import { LIVE_NOTES } from "../../workbook/share/live-notes";
+import { VERDICTS, VERDICT_SHADES } from "../carrier/checks";
 import { PLACE_INPUTS } from "../carrier/inputs";
 import type { Model } from "../carrier/model";
-import { VERDICT_SHADES, VERDICTS } from "../carrier/shared";
 import type { Given } from "../given";
 import type { InsertSheet } from "../insert";
 import { allowedBy } from "../setting";
@@ -86,8 +86,9 @@ export function sitesSheet(given: Given, models: NetworkModels): InsertSheet {
   return {
     name: "Network sites",
     title: "Network sites",
-    widths: [22],
+    widths: [18],
     frozen: { rows: 5, columns: 1 },
+    textWidth: 200,
     isLandscape: true,
     sections: [
       invitation(LIVE_NOTES.table),
@@ -100,7 +101,7 @@ export function sitesSheet(given: Given, models: NetworkModels): InsertSheet {
         { ...lon, allows: allowedBy(PLACE_INPUTS.lon) },
         ...inputs("Own equipment", "dishM", "amplifierW"),
         VERDICT,
-        ...answers.map((column) => ({ ...column, group: ANSWER })),
+        ...answers.map((column) => ({ ...column, group: ANSWER, width: 12 })),
         CHECK,
         ...inputs("Empty: the beam's", "eirpDbw", "gOverTDbK"),
         ...inputs("Empty: from the maps", "heightM", "rain", "rainHeightKm"),

@@ -64,7 +64,7 @@ function dishRows({ back }: NetworkModels): Figure[] {
     {
       label: "Amplifier tried with it, W",
       name: "Trial_best_W",
-      formula: "XLOOKUP(Trial_limit_W,Trial_amplifier_W,Trial_amplifier_W,MIN(Amplifiers_W),-1)",
+      formula: "XLOOKUP(Trial_limit_W,Trial_amp_W,Trial_amp_W,MIN(Amplifiers_W),-1)",
     },
   ];
 }
@@ -134,8 +134,11 @@ function returnTrials(back: Model, across: "dish" | "amplifier", dish: string, a
 
 /** In each row, the first size that has a 1 in the grid. */
 function firstServing(grid: string, sizes: string, count: number): string {
-  const cases = Array.from({ length: count }, (_, index) => `INDEX(ok,0,${index + 1})=1,INDEX(size,${index + 1})`);
-  return `LET(ok,${grid},size,${sizes},IFS(${cases.join(",")},TRUE,"${NO_SIZE}"))`;
+  const cases = Array.from(
+    { length: count },
+    (_, index) => `INDEX(${grid},0,${index + 1}),INDEX(${sizes},${index + 1})`,
+  );
+  return `IFS(${cases.join(",")},TRUE,"${NO_SIZE}")`;
 }
 
 /** The hop whose fades cause more than half of the outage; or the weakest term, if the link fails under a clear sky. */
@@ -175,15 +178,16 @@ const RISK_SPILLS: Spill[] = [
     title: "Risk",
     heading: "In a year %",
     name: "Risk_pct",
-    formula: "ITUR.RISK(Sites[Lat],Sites[Lon],Risk_outage_pct,Outage_taken_pct)",
+    formula:
+      'IF(ISNUMBER(FIND("without maps",Hub_doubts)),"no maps",ITUR.RISK(Sites[Lat],Sites[Lon],Risk_outage_pct,Outage_taken_pct))',
   },
 ];
 
 function spillsOf(given: Given, { forward, back }: NetworkModels): Spill[] {
   const [forwardByDish, ...forwardSteps] = forwardTrials(forward);
   const [returnByDish, ...dishSteps] = returnTrials(back, "dish", "Trial_dish_m", "Trial_best_W");
-  const [returnByAmplifier, ...amplifierSteps] = returnTrials(back, "amplifier", "Dish_tried_m", "Trial_amplifier_W");
-  const amplifier = firstServing("Amplifier_serves", "Trial_amplifier_W", given.of(AMPLIFIERS).length);
+  const [returnByAmplifier, ...amplifierSteps] = returnTrials(back, "amplifier", "Dish_tried_m", "Trial_amp_W");
+  const amplifier = firstServing("Amp_ok", "Trial_amp_W", given.of(AMPLIFIERS).length);
   const general = { format: "General" };
   return [
     {
@@ -191,7 +195,7 @@ function spillsOf(given: Given, { forward, back }: NetworkModels): Spill[] {
       title: "Smallest",
       heading: "Dish m",
       name: "Smallest_dish_m",
-      formula: firstServing("Dish_serves", "Trial_dish_m", given.of(DISHES).length),
+      formula: firstServing("Dish_ok", "Trial_dish_m", given.of(DISHES).length),
     },
     { ...general, title: "Smallest", heading: "Amplifier W", name: "Smallest_amplifier_W", formula: amplifier },
     forwardByDish,
@@ -207,7 +211,7 @@ function spillsOf(given: Given, { forward, back }: NetworkModels): Spill[] {
     {
       ...WHOLE,
       title: "1 where the dish serves",
-      name: "Dish_serves",
+      name: "Dish_ok",
       across: "dish",
       formula:
         '(Fwd_by_dish_pct>=Needed_pct)*(Ret_by_dish_pct>=Needed_pct)*(Trial_best_W<=Trial_limit_W)*AND(Fwd_overload="",Ret_bandwidth_pct<=100)',
@@ -215,10 +219,10 @@ function spillsOf(given: Given, { forward, back }: NetworkModels): Spill[] {
     {
       ...WHOLE,
       title: "1 where the amplifier serves",
-      name: "Amplifier_serves",
+      name: "Amp_ok",
       across: "amplifier",
       formula:
-        "ISNUMBER(Smallest_dish_m)*(Ret_by_amplifier_pct>=Needed_pct)*(Trial_amplifier_W<=XLOOKUP(Dish_tried_m,Trial_dish_m,Trial_limit_W))*" +
+        "ISNUMBER(Smallest_dish_m)*(Ret_by_amplifier_pct>=Needed_pct)*(Trial_amp_W<=XLOOKUP(Dish_tried_m,Trial_dish_m,Trial_limit_W))*" +
         '(Sites[Ret power %]*10^(Ret_by_amplifier_gain_dB*(Ret_mode="linear")/10)<=100)',
     },
     ...forwardSteps,
@@ -254,20 +258,26 @@ function groupOf(given: Given, { title, heading = "", across, ...spill }: Spill)
       headings: inQuotes(heading),
       width: Math.max(title.length, heading.length) + 2,
     };
-  const [sizes, headings] = across === "dish" ? [DISHES, 'Trial_dish_m&" m"'] : [AMPLIFIERS, 'Trial_amplifier_W&" W"'];
+  const [sizes, headings] = across === "dish" ? [DISHES, 'Trial_dish_m&" m"'] : [AMPLIFIERS, 'Trial_amp_W&" W"'];
   return { ...group, title: inQuotes(title), headings, columns: given.of(sizes).length };
 }
 
+/** The three grids of availability, and the sizes that they lead to. The rest are only steps. */
+const PRINTED_GROUPS = 6;
+
 export function sizesSheet(given: Given, models: NetworkModels): InsertSheet {
   const [dishes, amplifiers] = [given.of(DISHES).length, given.of(AMPLIFIERS).length];
-  const groups = spillsOf(given, models).map((spill) => groupOf(given, spill));
+  const groups = spillsOf(given, models).map((spill, index) => ({
+    ...groupOf(given, spill),
+    isLiveOnly: index >= PRINTED_GROUPS,
+  }));
   return {
     name: "Network sizes",
     title: "Network sizes",
     frozen: { rows: 0, columns: 1 },
     isLandscape: true,
-    // The names, the three grids of availability and the sizes that they lead to.
-    printedColumns: 1 + 2 * dishes + amplifiers + 3,
+    textWidth: 200,
+    printedColumns: groups.slice(0, PRINTED_GROUPS).reduce((sum, { columns = 1 }) => sum + columns, 1),
     sections: [
       notes(
         "Each dish is tried with the largest amplifier that the off-axis limit allows it, and each amplifier with the dish that serves.",
@@ -276,7 +286,7 @@ export function sizesSheet(given: Given, models: NetworkModels): InsertSheet {
         { label: "Availability needed, %", name: "Trial_needed_pct", formula: "Needed_pct", format: "0.000" },
         {
           label: "Amplifier, W",
-          name: "Trial_amplifier_W",
+          name: "Trial_amp_W",
           formula: rising("Amplifiers_W"),
           columns: amplifiers,
           format: FORMAT.decibels,

@@ -5,7 +5,9 @@ import type { Shade } from "../../workbook/layout/rules";
 import { beside, chart, formula, gap, notes, stack, value, values } from "../../workbook/layout/sections";
 import { formatted, SERIES_COLOURS, SHADE, STYLE } from "../../workbook/layout/styles";
 import type { CellStyle, SheetArea } from "../../workbook/plan/plan";
-import { EXAMPLES_WARNING, unknownModcod, VERDICT_SHADES, VERDICTS, worstMonthOf } from "../carrier/shared";
+import { sideBySide } from "../carrier/blocks";
+import { VERDICTS, VERDICT_SHADES, EXAMPLES_WARNING, unknownModcod } from "../carrier/checks";
+import { worstMonthOf } from "../carrier/shared";
 import type { Given } from "../given";
 import type { InsertSheet } from "../insert";
 import { isDoubt } from "../station-steps";
@@ -99,13 +101,13 @@ export const HEADLINE_FIGURES = [
 ];
 
 /** How many sites list each size on offer, and how many need it. The last row is for all others. */
-function sizeCounts(title: string, unit: string, rows: number): Section {
+function sizeCounts(title: string, unit: string, offered: string, rows: number): Section {
   const stem = title.toLowerCase();
   const [sizes, listed, needed] = [`${title}_sizes`, `${title}_listed`, `${title}_needed`];
   const counts = (name: string, heading: string, cells: string, others: string): Section =>
     stack(
       value(heading, { style: STYLE.header }),
-      formula(`IF((${sizes}="")+(Sites_judged=0),"",COUNTIF(${cells},TRANSPOSE(Trial_${stem}_${unit})))`, {
+      formula(`IF((${sizes}="")+(Sites_judged=0),"",COUNTIF(${cells},TRANSPOSE(${offered})))`, {
         name,
         rows,
         style: STYLE.figure,
@@ -117,10 +119,10 @@ function sizeCounts(title: string, unit: string, rows: number): Section {
     stack(
       value(title, { style: STYLE.headerText }),
       formula(
-        `IFERROR(LET(sizes,TRANSPOSE(Trial_${stem}_${unit}),IF(XMATCH(sizes,sizes)=SEQUENCE(ROWS(sizes)),sizes&" ${unit}","")),"")`,
+        `IFERROR(LET(sizes,TRANSPOSE(${offered}),IF(XMATCH(sizes,sizes)=SEQUENCE(ROWS(sizes)),sizes&" ${unit}","")),"")`,
         { name: sizes, rows, style: STYLE.text },
       ),
-      value("Other", { style: STYLE.text }),
+      value("Other/none", { style: STYLE.text }),
     ),
     counts(listed, "As listed", used, `Sites_listed-SUM(${listed})`),
     counts(needed, "Smallest", smallest, `COUNTIF(${smallest},"${NO_SIZE}")`),
@@ -210,12 +212,16 @@ const REPORT: Record<string, ReportColumn[]> = {
     result("Dish m", "Smallest_dish_m", undefined, NONE_SERVES),
     result("Amplifier W", "Smallest_amplifier_W", undefined, NONE_SERVES),
   ],
-  Forward: [...direction("Fwd"), result("Sun min a year", "Sites[Fwd sun minutes]", "0")],
+  Forward: [...direction("Fwd"), result("Sun, min a year", "Sites[Fwd sun minutes]", "0")],
   Return: direction("Ret"),
   "Worse direction": [
     result("Worst month %", cut(worstMonthOf("Sites[Worse %]")), AVAILABILITY),
     // The spread is taken as normal, so its far tails are not to be quoted. Above 2 % of outage the figure is a least one.
-    result("Risk in a year %", `IF((Sites[Worse %]<98)*(Risk_pct<=99),${NO_FIGURE},Risk_pct)`, '[<1]"<1";[>99]">99";0'),
+    result(
+      "Risk in a year %",
+      `IF(ISTEXT(Risk_pct)+(Sites[Worse %]<98)*(Risk_pct<=99),${NO_FIGURE},Risk_pct)`,
+      '[<1]"<1";[>99]">99";0',
+    ),
   ],
   Pointing: [
     pointing("Azimuth °", `SAT.AZIMUTH(${PLACE})`),
@@ -255,16 +261,16 @@ export function summarySheet(given: Given): InsertSheet {
   return {
     name: "Network",
     title: "VSAT network availability",
-    widths: [18, 9, 24, ...Array<number>(16).fill(8.6)],
+    widths: [18, 9, 24, ...Array<number>(16).fill(9.3)],
     textWidth: 200,
     isLandscape: true,
     sections: [
       stack(
         ...HEADLINES,
         beside(
-          sizeCounts("Dish", "m", given.of(DISHES).length),
+          sizeCounts("Dish", "m", "Trial_dish_m", given.of(DISHES).length),
           gap(),
-          sizeCounts("Amplifier", "W", given.of(AMPLIFIERS).length),
+          sizeCounts("Amplifier", "W", "Trial_amp_W", given.of(AMPLIFIERS).length),
           gap(),
           worstSites(),
           gap(),

@@ -9,7 +9,10 @@ import { beamInWords, readFootprintFile } from "../../files/footprints/read";
 import { checkFileSize } from "../../files/table";
 import { attempt } from "../../files/values";
 import { Footprint, satelliteOf } from "../../geometry/footprint";
+import { footprintEdit } from "../../inserts/carrier/footprint-edit";
 import { FOOTPRINTS } from "../../inserts/carrier/tables";
+import type { FoundInsert } from "../../inserts/existing/find";
+import type { Insert } from "../../inserts/insert";
 import { SATELLITE } from "../../inserts/link-settings";
 import type { Station } from "../../stations/station";
 import { Button, Notice, Section } from "../controls/basics";
@@ -17,7 +20,9 @@ import { DropZone, FileButton, Select, TextField } from "../controls/fields";
 import { TaskStatus, useTask } from "../controls/task";
 import { useAsync } from "../controls/use-async";
 import { Picture } from "../map/picture";
+import { useServices } from "../services";
 import { listed } from "../words";
+import { insertsIn, refound } from "./in-workbook-work";
 import type { SettingsForm } from "./settings-form";
 
 type Quantity = keyof typeof FOOTPRINTS;
@@ -28,6 +33,7 @@ const LEVELS = {
 } as const;
 
 interface ImportProps {
+  insert: Insert;
   form: SettingsForm;
   quantity: Quantity;
   /** Those that will take their level from it. */
@@ -65,7 +71,37 @@ function BeamMap({
   );
 }
 
-function ChosenBeam({ form, quantity, stations, beam }: ImportProps & { beam: Beam }): VNode {
+/** A button for each insert of this kind that the workbook has already. */
+function PutInto({
+  insert,
+  quantity,
+  beam,
+  peakDb,
+}: Pick<ImportProps, "insert" | "quantity"> & { beam: Beam; peakDb: number }): VNode {
+  const { host } = useServices();
+  const task = useTask();
+  const { value: all = [] } = useAsync(() => insertsIn(host, insert), [beam]);
+  const put = (found: FoundInsert): void =>
+    task.run("Writing the contours", async ({ ask }) => {
+      const { lost, ...edit } = await footprintEdit(await refound(host, found), quantity, beam, peakDb);
+      if (lost.length > 0 && !(await ask(`Its contours of ${lost.join(" and ")} will be lost.`, "Replace them")))
+        return "Nothing was changed.";
+      await host.edit(edit);
+      return `${found.sheets[0]} now takes the ${quantity} from ${beam.name}, wherever a station has no figure of its own.`;
+    });
+  return (
+    <>
+      {all.map((found) => (
+        <Button key={found.suffix} onClick={() => put(found)}>
+          Put the {quantity} into {found.sheets[0]}
+        </Button>
+      ))}
+      <TaskStatus task={task} />
+    </>
+  );
+}
+
+function ChosenBeam({ insert, form, quantity, stations, beam }: ImportProps & { beam: Beam }): VNode {
   const { contours, peak } = FOOTPRINTS[quantity];
   const { unit, field } = LEVELS[quantity];
   const [isRelative, setRelative] = useState(beam.isRelative);
@@ -113,6 +149,9 @@ function ChosenBeam({ form, quantity, stations, beam }: ImportProps & { beam: Be
         />
       )}
       <BeamMap beam={beam} footprint={footprint} stations={stations.filter((station) => !own.includes(station))} />
+      {!form.refusals.has(peak) && (
+        <PutInto insert={insert} quantity={quantity} beam={beam} peakDb={form.given.of(peak)} />
+      )}
       {own.length > 0 && (
         <Notice>
           The list gives the {quantity} of {counted(own.length, "station")}, and that comes first. Clear it on the sheet
@@ -168,10 +207,10 @@ function FootprintImport(props: ImportProps): VNode {
 
 /** `stations` says which stations take each quantity. One that none takes is not offered. */
 export function FootprintImports({
+  insert,
   form,
   stations,
-}: {
-  form: SettingsForm;
+}: Pick<ImportProps, "insert" | "form"> & {
   stations: Record<Quantity, readonly Station[]>;
 }): VNode | null {
   if (!form.given.uses(SATELLITE)) return null;
@@ -182,7 +221,7 @@ export function FootprintImports({
         The operator's contours, as GXT, KML, KMZ or GeoJSON, give the satellite's figures at each station.
       </p>
       {wanted.map((quantity) => (
-        <FootprintImport key={quantity} form={form} quantity={quantity} stations={stations[quantity]} />
+        <FootprintImport key={quantity} insert={insert} form={form} quantity={quantity} stations={stations[quantity]} />
       ))}
     </Section>
   );

@@ -3,6 +3,9 @@ import { createWorksheet } from "../../../src/functions/worksheet";
 import { LINK_BUDGET } from "../../../src/inserts/link-budget/link-budget";
 import { NETWORK } from "../../../src/inserts/network/network";
 import { obstacleTo } from "../../../src/inserts/plan-insert";
+import { wordsIn } from "../../../src/workbook/formula/evaluate";
+import { parseFormula } from "../../../src/workbook/formula/syntax";
+import { thisRow } from "../../../src/workbook/formula/table-reference";
 import { PlanResults } from "../../../src/workbook/plan/results";
 import { describeWith } from "../../support/describe-with";
 import { referenceMaps } from "../../support/maps";
@@ -282,4 +285,21 @@ describeWith(["reference"], "with the maps", () => {
     sheets.type("Target_pct", 95);
     expect((await risks())[1]).toBe("–");
   });
+});
+
+test("no call in a row reads another row, so an edit to one site leaves the others' calls alone", async () => {
+  const { plan } = await network();
+  const columns = plan.sheets.flatMap(({ tables }) => tables).find(({ name }) => name === "Sites").tableColumns;
+  const formulas = new Map(columns.map(({ heading, formula }) => [thisRow(heading), formula]));
+  for (const { name, area } of plan.names) {
+    const { blocks } = plan.sheets.find((sheet) => sheet.name === area.sheet);
+    formulas.set(name, blocks.find(({ row, column }) => row === area.row && column === area.column)?.formula);
+  }
+  const read = new Set(
+    columns.filter(({ formula }) => /\b(LINK|SAT|SITE)\./.test(formula)).map(({ heading }) => thisRow(heading)),
+  );
+  for (const word of read)
+    if (formulas.get(word)) wordsIn(parseFormula(formulas.get(word))).forEach((next) => read.add(next));
+  expect(read).toContain("Hub_lat");
+  expect([...read].filter((word) => word.startsWith("Sites["))).toEqual([]);
 });

@@ -9,7 +9,13 @@ import { StudyBrief } from "../study-brief";
 function footprints(form: SettingsForm): VNode {
   const { given } = form;
   const senders = given.uses(SENDER_STATION) ? [given.of(SENDER_STATION)] : [];
-  return <FootprintImports form={form} stations={{ EIRP: [given.of(RECEIVER_STATION)], "G/T": senders }} />;
+  return (
+    <FootprintImports
+      insert={LINK_BUDGET}
+      form={form}
+      stations={{ EIRP: [given.of(RECEIVER_STATION)], "G/T": senders }}
+    />
+  );
 }
 
 export function LinkBudgetPage(): VNode {

@@ -11,7 +11,7 @@ export function NetworkPage(): VNode {
   return (
     <InsertPage
       insert={NETWORK}
-      more={(form) => <FootprintImports form={form} stations={{ EIRP: stations, "G/T": stations }} />}
+      more={(form) => <FootprintImports insert={NETWORK} form={form} stations={{ EIRP: stations, "G/T": stations }} />}
     >
       <p class="rf-hint">
         A summary for the customer and a row for each site, both ways through the hub. The transponder and the carriers
