@@ -30,16 +30,20 @@ test("the table gives the ITU's example, and a frequency typed beside the others
   expect(await sheet.cell("Stations[ITU-R f1 dB]")).toBeCloseTo(FADE_DB.at14OnePercent, 4);
 });
 
-test("the paper's names, positions, elevations and fades are on the first screen, beside an open pane", async () => {
-  const [{ columnWidths, tables, frozen, charts }] = (await inserted(STATION_TABLE)).plan.sheets;
-  const headings = tables[0].tableColumns.map(({ heading }) => heading);
-  expect(headings.slice(0, 5)).toEqual(["Station", "Lat", "Lon", "Elevation", "ITU-R f1 dB"]);
-  const rightPx = (column) => columnWidths.slice(0, column).reduce((sum, width) => sum + 7 * width + 5, 0);
-  const roomPx = 1280 - 350 - 45;
-  expect(rightPx(headings.indexOf("Check"))).toBeLessThan(roomPx);
-  expect(charts.map(({ column, columns }) => rightPx(column + columns) < roomPx)).toEqual([true]);
-  expect([frozen.columns, tables[0].row + tables[0].rows < 25]).toEqual([1, true]);
-});
+test.each(["12", "12 20 30", "12 14 20 30 40 50"])(
+  "at %s GHz, the fades and the chart fit beside an open pane",
+  async (Freqs_GHz) => {
+    const [{ columnWidths, tables, frozen, charts }] = (await inserted(STATION_TABLE, { set: { Freqs_GHz } })).plan
+      .sheets;
+    const headings = tables[0].tableColumns.map(({ heading }) => heading);
+    expect(headings.slice(0, 5)).toEqual(["Station", "Lat", "Lon", "Elevation", "ITU-R f1 dB"]);
+    const rightPx = (column) => columnWidths.slice(0, column).reduce((sum, width) => sum + 7 * width + 5, 0);
+    const roomPx = 1280 - 350 - 45;
+    expect(rightPx(headings.indexOf("Check"))).toBeLessThan(roomPx);
+    expect(charts.map(({ column, columns }) => rightPx(column + columns) < roomPx)).toEqual([true]);
+    expect([frozen.columns, tables[0].row + tables[0].rows < 25]).toEqual([1, true]);
+  },
+);
 
 test("another model is never given R0.01 as the rate at another percentage", async () => {
   const sheet = await inserted(STATION_TABLE, { ...ITU_EXAMPLE, set: { CRANE: "yes", Time_pct: 0.1 } });

@@ -29,8 +29,10 @@ import { invitation, statusLine } from "../status";
 const LIST: StationList = { table: "Stations", nameHeading: "Station", limit: 2000 };
 /** Each fade is a call of its own, and Excel is slow at many thousands of them. */
 const MOST_FADES = 12;
-const FADE_WIDTH = 9;
-const CHART = { rows: 12, columns: 7 };
+/** The chart stands over the elevation and the first fades, and ends on the first screen. */
+const CHART = { rows: 12, mostFades: 7 };
+/** In characters: of one fade, and of a few together, which the chart needs. */
+const LEAST_WIDTH = { fade: 9, fades: 48 };
 
 const frequencyName = (place: number): string => `Freq${place}_GHz`;
 
@@ -77,7 +79,10 @@ const fadeHeading = ({ title }: RainModel, place: number): string => `${title} f
 const placesOf = (given: Given): number[] =>
   Array.from({ length: given.of(FREQUENCIES).length + 1 }, (_, index) => index + 1);
 
+const fadeCount = (given: Given): number => modelsOf(given).length * placesOf(given).length;
+
 function fadeColumn(given: Given, model: RainModel, place: number): ColumnLayout {
+  const width = Math.max(LEAST_WIDTH.fade, Math.ceil(LEAST_WIDTH.fades / fadeCount(given)));
   const frequency = frequencyName(place);
   // RAIN.FADE takes a number as R0.01, as the list does. The other models' own functions take it as the rate at p.
   const start = model === ITU_R ? "ITUR(" : `RAIN.FADE("${model.name}",`;
@@ -89,8 +94,8 @@ function fadeColumn(given: Given, model: RainModel, place: number): ColumnLayout
     heading: fadeHeading(model, place),
     formula: place > given.of(FREQUENCIES).length ? `IF(${frequency}="","",${fade})` : fade,
     format: FORMAT.decibels,
-    width: FADE_WIDTH,
-    above: model !== ITU_R ? echo : place === 1 ? settingCells(given, FREQUENCIES, FADE_WIDTH) : undefined,
+    width,
+    above: model !== ITU_R ? echo : place === 1 ? settingCells(given, FREQUENCIES, width) : undefined,
   };
 }
 
@@ -126,7 +131,7 @@ function fadeChart(given: Given, keyColumn: number): Section {
   );
   const frequenciesGhz = given.of(FREQUENCIES);
   return beside(
-    chart(CHART.rows, CHART.columns, (find) => ({
+    chart(CHART.rows, 1 + Math.min(fadeCount(given), CHART.mostFades), (find) => ({
       kind: "stacked-columns",
       sideBySide: true,
       title: "Rain fade by station",

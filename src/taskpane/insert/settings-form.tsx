@@ -61,13 +61,7 @@ function SettingField({ setting, form }: { setting: Setting; form: SettingsForm 
   const choose = (chosen: unknown): void => form.answer(setting, { value: chosen });
   const type = (typed: string): void => form.answer(setting, { text: typed });
   if (isStation) return <StationPicker label={label} value={value as Station} onChange={choose} />;
-  if (typeof value === "boolean") {
-    return (
-      <div class="rf-chips">
-        <Chip text={label} isOn={value} onToggle={() => choose(!value)} />
-      </div>
-    );
-  }
+  if (typeof value === "boolean") return <Chip text={label} isOn={value} onToggle={() => choose(!value)} />;
   if (choices && min === undefined) {
     return (
       <Select
@@ -94,11 +88,12 @@ function SettingField({ setting, form }: { setting: Setting; form: SettingsForm 
 
 export function SettingFields({ insert, form }: { insert: Insert; form: SettingsForm }): VNode {
   const asked = insert.settings.filter((setting) => setting.isAsked && form.given.uses(setting));
+  const isCheckBox = (setting: Setting): boolean => typeof form.given.of(setting) === "boolean";
+  const field = (setting: Setting): VNode => <SettingField key={setting.name} setting={setting} form={form} />;
   return (
     <>
-      {asked.map((setting) => (
-        <SettingField key={setting.name} setting={setting} form={form} />
-      ))}
+      {asked.filter((setting) => !isCheckBox(setting)).map(field)}
+      {asked.some(isCheckBox) && <div class="rf-chips">{asked.filter(isCheckBox).map(field)}</div>}
     </>
   );
 }
