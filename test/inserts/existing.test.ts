@@ -3,15 +3,16 @@ import { differencesOf, editFor } from "../../src/inserts/existing/differences";
 import { findInserts } from "../../src/inserts/existing/find";
 import { readSettings, readStations } from "../../src/inserts/existing/read";
 import { STATION_TABLE } from "../../src/inserts/station-table/station-table";
+import { FULL_STUDY } from "../../src/inserts/study/study";
 import { PAPER_STATIONS } from "../../src/stations/presets";
 import { PAPER_STUDY } from "../../src/study/paper";
 import { definitionsOf } from "../../src/workbook/plan/definitions";
 import { PlanResults } from "../../src/workbook/plan/results";
 import { EMPTY_WORKBOOK, givenFor, inserted, withoutMaps } from "./support";
 
-function foundIn({ plan }) {
+function foundIn({ plan }, insert = STATION_TABLE) {
   const results = new PlanResults(plan, withoutMaps);
-  return findInserts(STATION_TABLE, { definitions: definitionsOf(plan), read: (area) => results.read(area) })[0];
+  return findInserts(insert, { definitions: definitionsOf(plan), read: (area) => results.read(area) })[0];
 }
 
 const [FIRST, SECOND, THIRD, FOURTH] = PAPER_STATIONS;
@@ -48,7 +49,7 @@ test("a renamed or moved row is the same station, and each difference is told ap
 
 test("more frequencies than the sheet has cells for are never cut short", async () => {
   const found = foundIn(await inserted(STATION_TABLE, { study: { frequenciesGhz: [12] } }));
-  expect(await differencesOf(found, givenFor(STATION_TABLE))).toEqual([{ kind: "no room", text: expect.any(String) }]);
+  expect(await differencesOf(found, givenFor(STATION_TABLE))).toMatchObject([{ kind: "no room" }]);
 });
 
 test("a refused row is left out by name, and a refused setting stops the reading at its cell", async () => {
@@ -58,4 +59,16 @@ test("a refused row is left out by name, and a refused setting stops the reading
   const { stations, skipped } = await readStations(foundIn(sheet), []);
   expect([stations.length, skipped]).toEqual([5, [expect.stringMatching(/^Row \d+ was left out\. lat.*95/)]]);
   await expect(readSettings(foundIn(sheet), PAPER_STUDY)).rejects.toThrow(/Satellite longitude.* at Station table!B3/);
+});
+
+test("a study's frequencies and their noise are taken from the pane together", async () => {
+  const at = (...frequenciesGhz) => ({ study: { frequenciesGhz, systemNoise: [{ frequencyGhz: 12, systemK: 130 }] } });
+  const found = foundIn(await inserted(FULL_STUDY, at(12, 14)), FULL_STUDY);
+  const differences = await differencesOf(found, givenFor(FULL_STUDY, at(6, 12)));
+  expect(differences.map(({ cells }) => cells.map(({ values }) => values[0].slice(0, 2)))).toEqual([
+    [
+      [6, 12],
+      ["none", 130],
+    ],
+  ]);
 });

@@ -5,7 +5,7 @@ import type { Constant } from "../../workbook/layout/sections";
 import type { WorkbookEdit } from "../../workbook/plan/plan";
 import type { Given } from "../given";
 import { limitText, stationsOf } from "../plan-insert";
-import { constantsOf, labelOf } from "../setting";
+import { constantsOf, labelOf, type Setting } from "../setting";
 import { STATION_INPUTS, stationCell, type StationField } from "../station-inputs";
 import type { FoundInsert } from "./find";
 import { constantOf, coordinateIn, isBlankRow, settingConstants, sharedSettings, type ListRow } from "./read";
@@ -21,19 +21,24 @@ export interface Difference {
 
 const told = (...cells: Constant[]): string => cells.filter((cell) => cell !== null).join(", ") || "empty";
 
+/** Paired lists make one difference, since either one alone would put a noise under another frequency. */
 async function settingDifferences(found: FoundInsert, given: Given): Promise<Difference[]> {
-  const differences: Difference[] = [];
+  const differences = new Map<Setting, Difference>();
   for (const setting of sharedSettings(found).filter((each) => given.uses(each))) {
     const [now, wanted] = [await settingConstants(found, setting), constantsOf(setting, given.of(setting))];
-    const text = `${labelOf(setting)}: ${told(...wanted)} (now ${told(...now)})`;
-    const area = found.locate(setting.name);
     const padded = now.map((_, index) => wanted.at(index) ?? null);
-    const values = area.rows > 1 ? padded.map((cell) => [cell]) : [padded];
-    if (wanted.slice(now.length).some((cell) => cell !== null)) differences.push({ kind: "no room", text });
-    else if (padded.some((cell, index) => cell !== now[index]))
-      differences.push({ kind: "setting", text, cells: [{ area, values }] });
+    const fits = wanted.slice(now.length).every((cell) => cell === null);
+    if (fits && padded.every((cell, index) => cell === now[index])) continue;
+    const area = found.locate(setting.name);
+    const key = setting.pairedWith ?? setting;
+    const paired = differences.get(key);
+    differences.set(key, {
+      kind: fits ? (paired?.kind ?? "setting") : "no room",
+      text: `${paired ? `${paired.text}; ` : ""}${labelOf(setting)}: ${told(...wanted)} (now ${told(...now)})`,
+      cells: [...(paired?.cells ?? []), { area, values: area.rows > 1 ? padded.map((cell) => [cell]) : [padded] }],
+    });
   }
-  return differences;
+  return [...differences.values()];
 }
 
 /** What a station puts in the columns that the list has. */
