@@ -9,7 +9,7 @@ import type { Model } from "./model";
 import { CARRIER_STEPS, STATION_STEPS } from "./steps";
 
 /** The label, the two values, the check and the hint. A path's long text is cut there, and does not shrink the page. */
-export const BLOCK_SHEET = { widths: [38, 14, 14, 8, 46], printedColumns: 5 };
+export const BLOCK_SHEET = { widths: [38, 14, 14, 8, 60], printedColumns: 5 };
 
 /** Labelled rows under a band, which has a title over each of the two columns of values. */
 export function block(given: Given, titles: string[], listed: readonly (LabelledRow | false | undefined)[]): Section {

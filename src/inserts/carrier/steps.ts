@@ -20,7 +20,7 @@ const skyNoise = (attenuation: string): string =>
 
 /** A main lobe, a shelf, the side lobes and a floor, after ITU-R BO.1213-1 and S.580-6. */
 const gainOffAxis = (gain: string, wavelengths: string, angle: string): string =>
-  `LET(size,${wavelengths},phi,${angle},MAX(${gain}-0.0025*(size*phi)^2,29-25*LOG10(MAX(phi,95/size,15.85*size^-0.6)),-5))`;
+  `LET(size,${wavelengths},angle,${angle},MAX(${gain}-0.0025*(size*angle)^2,29-25*LOG10(MAX(angle,95/size,15.85*size^-0.6)),-5))`;
 
 /** The law of cosines, over a round Earth. */
 const rangeTo = (cosine: string): string =>
@@ -64,7 +64,7 @@ function levelStep(what: string, unit: string, stem: string): Step {
   // An empty cell would count as 0.
   const typed = `IF(${usual}="","",${usual})`;
   return step(`${what} used ${unit}`, `Satellite ${what} used, ${unit}`, [
-    `IF(${own}<>"",${own},IF(COUNT(${stem}_contours)>0,${footprint},${typed}))`,
+    `IF(${own}<>"",${own},IF(COUNT(${stem}_contours[Level])>0,${footprint},${typed}))`,
     `IF(${usual}<>"",${usual},${footprint})`,
     typed,
   ]);

@@ -242,7 +242,12 @@ function sunSheet({ carrier }: Budget): InsertSheet {
     name: "Sun outages",
     title: "Sun outages of the downlink",
     sections: [
+      formula('IFERROR(IF(Sun_minutes=0,"None",FIXED(Sun_minutes,0)&" minutes")&" in "&Sun_year,"")', {
+        name: "Sun_text",
+        style: STYLE.heading,
+      }),
       notes(
+        "Trust the dates and times, but the rise in noise only to about 3 dB.",
         "While the Sun is behind the satellite, its noise uses up the margin. The availability does not count these minutes.",
       ),
       formula(carrier.fill('IF(Margin_dB>0,{sun outages},"The link has no margin under a clear sky.")'), {

@@ -22,8 +22,8 @@ const larger = (a: string, b: string): string => `IF(${a}>${b},${a},${b})`;
 
 /** How far a dish's gain at an angle is below that on its axis, by the pattern of the carrier's model. */
 const rejection = (hop: string, angle: string): string =>
-  `LET(phi,${angle},main,0.0025*(Trial_${hop}_size*phi)^2,side,Trial_${hop}_gain_dBi-IF(phi>22.9,-5,` +
-  `29-25*LOG10(${larger("phi", `Trial_${hop}_shelf`)})),IF(main<side,main,side))`;
+  `LET(angle,${angle},main,0.0025*(Trial_${hop}_size*angle)^2,side,Trial_${hop}_gain_dBi-IF(angle>22.9,-5,` +
+  `29-25*LOG10(${larger("angle", `Trial_${hop}_shelf`)})),IF(main<side,main,side))`;
 
 function dishRows({ back }: NetworkModels): Figure[] {
   const hopRows = (hop: string, frequency: string): Figure[] => [
