@@ -1,7 +1,7 @@
 import { readFile } from "node:fs/promises";
 import path from "node:path";
 import { initWasm, Resvg } from "@resvg/resvg-wasm";
-import type { Drawing, Shape } from "../charts/drawing/shapes";
+import type { Drawing, DrawnShape } from "../charts/drawing/shapes";
 import { svgOf } from "../charts/drawing/svg";
 import { distFolder } from "./maps/folder";
 
@@ -23,7 +23,7 @@ async function load(): Promise<Uint8Array[]> {
 /** A PNG where there is no canvas, with `density` pixels for each of the drawing's. */
 export async function pngByResvg(drawing: Drawing, density: number): Promise<Uint8Array> {
   const fontBuffers = await (loading ??= load());
-  const isLegible = (shape: Shape): boolean => shape.kind !== "text" || IN_THE_FONT.test(shape.text);
+  const isLegible = (shape: DrawnShape): boolean => shape.kind !== "text" || IN_THE_FONT.test(shape.text);
   const svg = svgOf({ ...drawing, shapes: drawing.shapes.filter(isLegible) });
   return new Resvg(svg, { font: { fontBuffers }, fitTo: { mode: "zoom", value: density } }).render().asPng();
 }

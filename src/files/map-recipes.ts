@@ -1,13 +1,13 @@
 // From the maps' source files to their tiles. The command and the pane install by the same recipes.
 import { parse } from "npyjs";
 import { cutTiles, sourceFilesOf, type Tile } from "../climate/maps/cut";
-import { type Family, FAMILIES, SQUARE_COUNT } from "../climate/maps/layout";
+import { type MapFamily, FAMILIES, SQUARE_COUNT } from "../climate/maps/layout";
 import { pinnedFile, type SourceFile } from "../climate/maps/sources";
 import { unzip } from "./zip";
 
 /** What one family of tiles is made from, and how. */
 export interface Recipe {
-  readonly family: Family;
+  readonly family: MapFamily;
   /** Given for a family that an install can do without: how a message names it. */
   readonly optionalTitle?: string;
   readonly files: readonly SourceFile[];
@@ -16,7 +16,7 @@ export interface Recipe {
   cut(read: (path: string) => Promise<Uint8Array>): AsyncIterable<Tile>;
 }
 
-const OPTIONAL_TITLES: Partial<Record<Family, string>> = {
+const OPTIONAL_TITLES: Partial<Record<MapFamily, string>> = {
   variability: "the map of ITU-R P.678 (for ITUR.RISK and ITUR.BADYEAR)",
   terrain: "the fine terrain (for stations' heights)",
 };

@@ -10,7 +10,7 @@ import type { Constant } from "../workbook/layout/sections";
 import type { Given } from "./given";
 
 /** What may be typed. With `min` and `max` it is a number, with `choices` one of those, with both either, and else text. */
-export interface Limits {
+export interface EntryLimits {
   label: string;
   unit?: string;
   min?: number;
@@ -29,7 +29,7 @@ export interface Limits {
  * Spread a quantity of the catalogue into it. It becomes a named cell where a sheet lists it in `rows`. One that no sheet
  * lists only shapes the insert, and may be of any type. A boolean is a check box in the form.
  */
-export interface Setting<T = unknown> extends Limits {
+export interface Setting<T = unknown> extends EntryLimits {
   /** The defined name, with its unit, such as Dish_m. It is also its NAME in `--set`. */
   name: string;
   hint?: string;
@@ -65,9 +65,9 @@ export interface Setting<T = unknown> extends Limits {
 export const startsAsExample = ({ isExample = false }: Setting, given: Given): boolean =>
   typeof isExample === "boolean" ? isExample : isExample(given);
 
-export const labelOf = ({ label, unit }: Limits): string => (unit ? `${label}, ${unit}` : label);
+export const labelOf = ({ label, unit }: EntryLimits): string => (unit ? `${label}, ${unit}` : label);
 
-export function demandOf({ min, max, unit, isWhole, choices, choicesFrom, allowsText }: Limits): string {
+export function demandOf({ min, max, unit, isWhole, choices, choicesFrom, allowsText }: EntryLimits): string {
   const number = `a ${isWhole ? "whole " : ""}number from ${min} to ${max}${unit?.startsWith("%") ? ", with no % sign" : ""}`;
   const listed = choices && choices.length <= MOST_CHOICES_TOLD ? `one of ${choices.join(", ")}` : "one of the list";
   const ways = [
@@ -81,7 +81,7 @@ export function demandOf({ min, max, unit, isWhole, choices, choicesFrom, allows
 const MOST_CHOICES_TOLD = 8;
 
 /** What its cells let through. */
-export function allowedBy(limits: Limits): Allowed | undefined {
+export function allowedBy(limits: EntryLimits): Allowed | undefined {
   const { min, max = Infinity, choices, choicesFrom: from, allowsText } = limits;
   const message = `${labelOf(limits)}: ${demandOf(limits)}`;
   if (choices ?? from) {
@@ -93,7 +93,7 @@ export function allowedBy(limits: Limits): Allowed | undefined {
   return min === undefined ? undefined : { message, rule: { kind: "number", min, max, allowsText } };
 }
 
-function numberIn(text: string, { unit = "" }: Limits): number {
+function numberIn(text: string, { unit = "" }: EntryLimits): number {
   if (unit === "°N" || unit === "°E") return parseCoordinateDeg(text, unit === "°N" ? "latitude" : "longitude");
   const measure = parseMeasure(text);
   if (["", unit.split(" ")[0].toLowerCase()].includes(measure.unit)) return measure.value;
@@ -101,7 +101,7 @@ function numberIn(text: string, { unit = "" }: Limits): number {
 }
 
 /** One cell's value, as it was typed or read from a sheet. Throws an InputError for one that the limits refuse. */
-export function cellValue(limits: Limits, cell: Constant): Constant {
+export function cellValue(limits: EntryLimits, cell: Constant): Constant {
   const { min, max = Infinity, choices, isWhole, isOptional, allowsText } = limits;
   const text = String(cell ?? "").trim();
   if (text === "" && isOptional) return null;

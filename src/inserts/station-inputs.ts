@@ -4,11 +4,11 @@ import { RECONSTRUCTED_NOTE } from "../stations/presets";
 import { EQUIPMENT, rainOf, type Station, type StationInput } from "../stations/station";
 import type { Constant } from "../workbook/layout/sections";
 import type { ColumnLayout } from "../workbook/layout/table";
-import { allowedBy, type Limits } from "./setting";
+import { allowedBy, type EntryLimits } from "./setting";
 
 export type StationField = Exclude<keyof Station, "name" | "origins">;
 
-interface InputColumn extends Limits {
+interface InputColumn extends EntryLimits {
   heading: string;
   /** What the maps gave for this is left empty, so that it follows the station when that is moved. */
   origin?: StationInput;

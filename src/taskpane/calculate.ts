@@ -49,7 +49,7 @@ export async function arrivingPolarisation(
 }
 
 /** One line of the preview. Without `polarisationAt`, the polarisation is as it arrives. */
-export interface Path extends Pick<Study, "pointing" | "polarisation">, Partial<Pick<Study, "polarisationAt">> {
+export interface PreviewPath extends Pick<Study, "pointing" | "polarisation">, Partial<Pick<Study, "polarisationAt">> {
   station: Station;
   model: string;
   frequencyGhz: number;
@@ -58,7 +58,7 @@ export interface Path extends Pick<Study, "pointing" | "polarisation">, Partial<
 /** The arguments that follow `model` in RAIN.FADE and RAIN.EXPLAIN, which are also CRANE's first nine. */
 export async function pathArguments(
   worksheet: Worksheet,
-  path: Path,
+  path: PreviewPath,
   timePercents: readonly number[],
 ): Promise<Input[]> {
   const { station, pointing, frequencyGhz, polarisation, polarisationAt = "station" } = path;

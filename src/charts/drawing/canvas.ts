@@ -7,7 +7,7 @@ import {
   INK,
   type Line,
   type PathShape,
-  type Shape,
+  type DrawnShape,
   type TextShape,
   WHITE,
 } from "./shapes";
@@ -39,7 +39,7 @@ function paintText(context: CanvasRenderingContext2D, shape: TextShape): void {
   context.fillText(text, 0, BASELINE_DROP * size);
 }
 
-function paintShapes(context: CanvasRenderingContext2D, shapes: readonly Shape[]): void {
+function paintShapes(context: CanvasRenderingContext2D, shapes: readonly DrawnShape[]): void {
   for (const shape of shapes) {
     context.save();
     if (shape.kind === "path") paintPath(context, shape);

@@ -37,10 +37,10 @@ export interface TextShape {
 export interface ClippedShapes {
   readonly kind: "clipped";
   readonly rings: readonly Line[];
-  readonly shapes: readonly Shape[];
+  readonly shapes: readonly DrawnShape[];
 }
 
-export type Shape = PathShape | TextShape | ClippedShapes;
+export type DrawnShape = PathShape | TextShape | ClippedShapes;
 
 /** Drawn in order, on white. */
 export interface Drawing {
@@ -48,7 +48,7 @@ export interface Drawing {
   readonly height: number;
   /** For a screen reader. */
   readonly description: string;
-  readonly shapes: readonly Shape[];
+  readonly shapes: readonly DrawnShape[];
 }
 
 export const INK = "#1b1b1b";
@@ -69,7 +69,7 @@ export function lettered(text: string, at: Point, size: number, anchor: TextShap
   return { kind: "text", text, at, size, anchor };
 }
 
-export const clipped = (rings: readonly Line[], shapes: readonly Shape[]): Shape => ({
+export const clipped = (rings: readonly Line[], shapes: readonly DrawnShape[]): DrawnShape => ({
   kind: "clipped",
   rings,
   shapes,

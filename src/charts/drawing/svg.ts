@@ -7,7 +7,7 @@ import {
   HALO_WIDTH,
   INK,
   type Line,
-  type Shape,
+  type DrawnShape,
   type TextShape,
   WHITE,
 } from "./shapes";
@@ -41,7 +41,7 @@ function textElements({ text, at, size, anchor, isBold, hasHalo, angleDeg }: Tex
 }
 
 export function svgOf({ width, height, description, shapes }: Drawing): string {
-  const markup = (shape: Shape): string => {
+  const markup = (shape: DrawnShape): string => {
     if (shape.kind === "text") return textElements(shape);
     if (shape.kind === "path") {
       const { lines, fill = "none", stroke, strokeWidth, opacity } = shape;

@@ -6,7 +6,7 @@ import {
   insideTest,
   type Line,
   type Point,
-  type Shape,
+  type DrawnShape,
   stroked,
   thinned,
   WHITE,
@@ -31,7 +31,7 @@ export type Gap = keyof typeof GAPS;
 /** A grid as filled bands and lines, ready to be clipped to what it should cover. */
 export interface Bands {
   readonly scale: Scale;
-  readonly shapes: Shape[];
+  readonly shapes: DrawnShape[];
   /** Each level's lines. */
   readonly lines: Line[][];
   readonly gaps: Gap[];
@@ -48,7 +48,7 @@ const LINE_SPACING = 30;
 const LINE_OPACITY = { least: 0.4, most: 0.8 };
 
 /** White, with lines that slope one way below the horizon and both ways where there is an error. */
-export function hatched(gap: Gap, rings: readonly Line[], { left, top, width, height }: Box): Shape[] {
+export function hatched(gap: Gap, rings: readonly Line[], { left, top, width, height }: Box): DrawnShape[] {
   const lines: Line[] = [];
   for (let x = left - height; x < left + width; x += HATCH_SPACING) {
     lines.push([

@@ -5,7 +5,7 @@ import { methodOf, titleOf } from "./caption";
 import { frameOf, frameSize, isPolarCap } from "./frame";
 import { graticuleOf } from "./graticule";
 import { type ValueGrid, type Watch } from "./grid";
-import { type Block, legendBlock } from "./legend";
+import { type LegendBlock, legendBlock } from "./legend";
 import { drawBody, type MapBody } from "./map-body";
 import type { Mark } from "./marks";
 import { QUANTITIES } from "./quantities";
@@ -36,7 +36,7 @@ export interface ContourFigure extends Drawing {
   readonly notes: readonly string[];
 }
 
-function paragraph(text: string, width: number, top: number, isTitle: boolean): Block {
+function paragraph(text: string, width: number, top: number, isTitle: boolean): LegendBlock {
   const size = isTitle ? TITLE_SIZE : CAPTION_SIZE;
   const lines = wrapped(text, isTitle ? size * BOLD_FACTOR : size, width - 2 * PADDING);
   const shapes = lines.map((line, i) => {

@@ -1,4 +1,4 @@
-import { INK, lettered, type Line, type Point, type Shape, stroked, type TextShape } from "../drawing/shapes";
+import { INK, lettered, type Line, type Point, type DrawnShape, stroked, type TextShape } from "../drawing/shapes";
 import { latitudeText, longitudeText, multiplesIn, roundStep } from "./bounds";
 import type { Frame } from "./frame";
 
@@ -13,9 +13,9 @@ function stepDeg(spanDeg: number, length: number): number {
 
 export interface Graticule {
   /** Goes under the outlines. */
-  readonly lines: Shape;
+  readonly lines: DrawnShape;
   /** The frame's edge, with its ticks and degrees. */
-  readonly edge: Shape[];
+  readonly edge: DrawnShape[];
 }
 
 function graticuleFrom(frame: Frame, lines: Line[], ticks: Line[], labels: TextShape[]): Graticule {

@@ -7,7 +7,7 @@ import {
   type Line,
   type Point,
   ringOf,
-  type Shape,
+  type DrawnShape,
   stroked,
   type TextShape,
 } from "../drawing/shapes";
@@ -66,7 +66,7 @@ const SIDES: readonly Point[] = [
 const STAND_OFFS = [0, 9, 18];
 
 /** The name beside its mark, or nothing where there is no room. */
-export function placeName(space: LabelSpace, name: string, [x, y]: Point, markRadius: number): Shape[] {
+export function placeName(space: LabelSpace, name: string, [x, y]: Point, markRadius: number): DrawnShape[] {
   const [width, height] = [textWidth(name, NAME_SIZE) + 2, NAME_SIZE + 1];
   for (const standOff of STAND_OFFS) {
     for (const [across, down] of SIDES) {

@@ -1,4 +1,14 @@
-import { type Box, filled, INK, lettered, type Line, type Point, ringOf, type Shape, stroked } from "../drawing/shapes";
+import {
+  type Box,
+  filled,
+  INK,
+  lettered,
+  type Line,
+  type Point,
+  ringOf,
+  type DrawnShape,
+  stroked,
+} from "../drawing/shapes";
 import { textWidth } from "../drawing/text";
 import { type Bands, GAPS, hatched } from "./bands";
 import { type MapQuantity, QUANTITIES } from "./quantities";
@@ -12,18 +22,18 @@ const KEY_GAP = 16;
 const ROW_HEIGHT = 18;
 
 /** Shapes that start at a given height, and how far down they reach. */
-export interface Block {
-  readonly shapes: Shape[];
+export interface LegendBlock {
+  readonly shapes: DrawnShape[];
   readonly bottom: number;
 }
 
 export interface Key {
   readonly text: string;
-  symbol(centre: Point): Shape[];
+  symbol(centre: Point): DrawnShape[];
 }
 
 /** Symbols with their meanings, in centred rows. */
-export function keysBlock(keys: readonly Key[], width: number, top: number): Block {
+export function keysBlock(keys: readonly Key[], width: number, top: number): LegendBlock {
   const widthOf = (row: readonly Key[]): number =>
     row.reduce((sum, { text }) => sum + KEY_WIDTH + 4 + textWidth(text, LEGEND_TEXT_SIZE) + KEY_GAP, -KEY_GAP);
   const rows: Key[][] = [];
@@ -51,7 +61,7 @@ function bandRing(box: Box, isFirst: boolean, isLast: boolean): Line {
   return [a, [b[0] - tip, b[1]], [b[0], y], [c[0] - tip, c[1]], d, a];
 }
 
-function barBlock(quantity: MapQuantity, scale: Scale, width: number, top: number): Block {
+function barBlock(quantity: MapQuantity, scale: Scale, width: number, top: number): LegendBlock {
   const { levels, colours } = scale;
   const { label, unit } = QUANTITIES[quantity];
   const bandWidth = Math.min(MAX_BAND_WIDTH, (width - 8) / colours.length);
@@ -81,7 +91,7 @@ function barBlock(quantity: MapQuantity, scale: Scale, width: number, top: numbe
 }
 
 /** The colours with their values and unit, then the hatching, centred in a picture of this width. */
-export function legendBlock(quantity: MapQuantity, { scale, gaps }: Bands, width: number, top: number): Block {
+export function legendBlock(quantity: MapQuantity, { scale, gaps }: Bands, width: number, top: number): LegendBlock {
   const bar = Number.isNaN(scale.span[0]) ? { shapes: [], bottom: top } : barBlock(quantity, scale, width, top);
   const keys = gaps.map((gap): Key => ({
     text: GAPS[gap],

@@ -1,4 +1,4 @@
-import { clipped, filled, INK, insideTest, type Point, type Shape, stroked, WHITE } from "../drawing/shapes";
+import { clipped, filled, INK, insideTest, type Point, type DrawnShape, stroked, WHITE } from "../drawing/shapes";
 import { type Bands, bandsOf } from "./bands";
 import { type Frame, projected } from "./frame";
 import { pause, type ValueGrid, type Watch } from "./grid";
@@ -13,7 +13,7 @@ export interface MapContent extends Watch, Pick<Region, "country" | "isClipped">
   readonly maxNames?: number;
   readonly isGrey?: boolean;
   /** Drawn over the bands and under the outlines. */
-  readonly graticule?: Shape;
+  readonly graticule?: DrawnShape;
 }
 
 export interface MapBody extends PlacedMarks {

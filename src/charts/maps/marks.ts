@@ -1,5 +1,5 @@
 import type { Position } from "../../geometry/earth";
-import { INK, type PathShape, type Point, polygonAround, type Shape, WHITE } from "../drawing/shapes";
+import { INK, type PathShape, type Point, polygonAround, type DrawnShape, WHITE } from "../drawing/shapes";
 import { asLabel } from "../drawing/text";
 import { type Frame, pointOf } from "./frame";
 import { type LabelSpace, placeName } from "./labels";
@@ -36,7 +36,7 @@ export function markAt(at: Point, { corners, turns, size, fill, stroke }: MarkSt
 }
 
 export interface PlacedMarks {
-  readonly shapes: Shape[];
+  readonly shapes: DrawnShape[];
   readonly outsideCount: number;
   readonly unnamedCount: number;
 }

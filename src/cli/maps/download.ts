@@ -22,7 +22,7 @@ const isDiskFault = (error: unknown): boolean =>
   error instanceof Error && ("path" in error || errorCode(error) === "ENOSPC");
 
 /** Brings files from one address into a folder, and keeps what an earlier download left there. */
-export class Download {
+export class MapDownload {
   private readonly settings: ProxySettings;
   private readonly dispatcher: Dispatcher;
   private readonly sizes = new Map<SourceFile, number>();

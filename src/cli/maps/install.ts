@@ -8,16 +8,16 @@ import { filesOf, type Recipe } from "../../files/map-recipes";
 import { describeFailure } from "../failure";
 import { indexOfTiles, installedTiles, keepDamagedIndex, refuseNewerMaps } from "./installed";
 import { type Lock, lockFolder } from "./lock";
-import { checkFolder, type Origin } from "./origin";
-import type { Progress } from "./progress";
+import { checkFolder, type MapsOrigin } from "./origin";
+import type { InstallProgress } from "./progress";
 import type { Patience } from "./transfer";
 
 export interface Install {
-  origin: Origin;
+  origin: MapsOrigin;
   /** The maps folder. */
   folder: string;
   recipes: readonly Recipe[];
-  progress: Progress;
+  progress: InstallProgress;
   patience?: Patience;
 }
 
@@ -37,10 +37,10 @@ async function gatherSources({ origin, folder, recipes, progress, patience }: In
     return origin;
   }
   // The HTTP client is the larger part of the command, and nothing else needs it.
-  const { Download } = await import(/* webpackChunkName: "download" */ "./download");
+  const { MapDownload } = await import(/* webpackChunkName: "download" */ "./download");
   const downloads = path.join(folder, DOWNLOADS);
   await progress.step("Downloading", bytes, (onProgress) =>
-    new Download(origin, downloads, onProgress, patience).fetchAll(files),
+    new MapDownload(origin, downloads, onProgress, patience).fetchAll(files),
   );
   return downloads;
 }

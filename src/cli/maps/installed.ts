@@ -1,6 +1,13 @@
 import { copyFileSync, existsSync, readFileSync } from "node:fs";
 import path from "node:path";
-import { ADDED_FAMILIES, FAMILIES, type Family, FINE_TERRAIN, SQUARE_COUNT, tilePath } from "../../climate/maps/layout";
+import {
+  ADDED_FAMILIES,
+  FAMILIES,
+  type MapFamily,
+  FINE_TERRAIN,
+  SQUARE_COUNT,
+  tilePath,
+} from "../../climate/maps/layout";
 import { INDEX_FILE, type MapIndex, NewerMapsError, parseIndex, writeIndex } from "../../climate/maps/map-index";
 import { isSealed } from "../../climate/maps/tile-codec";
 
@@ -21,7 +28,7 @@ export function indexOfTiles(folder: string, tilesName: string): Uint8Array {
 }
 
 /** The maps that were added to Rainfade later, and that the install in use lacks. */
-export function lackingFamilies(folder: string): Family[] {
+export function lackingFamilies(folder: string): MapFamily[] {
   const { folder: tilesName, hasFineTerrain } = readIndex(folder);
   return ADDED_FAMILIES.filter((family) =>
     family === FINE_TERRAIN.family ? !hasFineTerrain : !existsSync(path.join(folder, tilesName, family)),

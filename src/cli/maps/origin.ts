@@ -6,9 +6,9 @@ import { InputError } from "../../core/errors";
 import { isFileIntact } from "./checksum";
 
 /** Where the source files come from: a web address that ends in a slash, or a folder. */
-export type Origin = URL | string;
+export type MapsOrigin = URL | string;
 
-export function readOrigin(text: string): Origin {
+export function readOrigin(text: string): MapsOrigin {
   if (text.trim() === "") throw new InputError("--from is empty. Give a folder or a web address.");
   if (!/^[a-z]{2,}:\/\//i.test(text)) return findFolder(text);
   if (!/^(https?|file):/i.test(text) || !URL.canParse(text)) {

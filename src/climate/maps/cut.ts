@@ -2,7 +2,7 @@ import { InputError } from "../../core/errors";
 import {
   CLIMATIC_RATIO,
   FINE_TERRAIN,
-  type Family,
+  type MapFamily,
   type Grid,
   MAP_SETS,
   type MapSet,
@@ -24,10 +24,10 @@ export interface Tile {
 const filesOf = ({ files }: MapSet): string[] => files.filter((file) => file !== undefined);
 
 /** The vapour maps need the terrain under their nodes. */
-const mapsCutFor = (family: Family): MapSet[] =>
+const mapsCutFor = (family: MapFamily): MapSet[] =>
   MAP_SETS.filter((map) => map.family === family || (map === TERRAIN && family === VAPOUR_NODE_HEIGHT.family));
 
-export const sourceFilesOf = (family: Family): string[] => mapsCutFor(family).flatMap(filesOf);
+export const sourceFilesOf = (family: MapFamily): string[] => mapsCutFor(family).flatMap(filesOf);
 
 /** Repeats the first and last rows beyond the poles, and wraps a source that is two columns short around the seam. */
 function withRim(values: Float64Array, { rows, columns }: Grid): Float64Array {
@@ -75,7 +75,7 @@ function fillNodeHeights(terrain: Float64Array, square: number, tile: Float64Arr
 
 /** Every tile of a family, made from its source files. */
 export async function* cutTiles(
-  family: Family,
+  family: MapFamily,
   readGrid: (file: string) => Promise<Float64Array>,
 ): AsyncGenerator<Tile> {
   const sources: { map: MapSet; layer: number; values: Float64Array }[] = [];

@@ -15,7 +15,7 @@ export const BASE_FAMILIES = ["rain", "air", "cloud8", "cloud9"] as const;
 /** An earlier install lacks these, and answers all that does not need them. */
 export const ADDED_FAMILIES = ["variability", "terrain"] as const;
 export const FAMILIES = [...BASE_FAMILIES, ...ADDED_FAMILIES] as const;
-export type Family = (typeof FAMILIES)[number];
+export type MapFamily = (typeof FAMILIES)[number];
 
 /** Node [i][j] of a source file lies at firstLatitudeDeg ± i stepDeg, firstLongitudeDeg + j stepDeg. */
 export interface Grid {
@@ -36,7 +36,7 @@ function grid(stepDeg: number, firstLatitudeDeg: number, firstLongitudeDeg: numb
 
 /** Maps of one quantity on one grid: a layer for each month, or for each percentage of time. */
 export interface MapSet {
-  readonly family: Family;
+  readonly family: MapFamily;
   readonly grid: Grid;
   /** One source file a layer; none for a layer that is derived while cutting. */
   readonly files: readonly (string | undefined)[];
@@ -47,7 +47,7 @@ export interface MapSet {
 }
 
 export const MAP_SETS: MapSet[] = [];
-export const TILE_LENGTH: Record<Family, number> = {
+export const TILE_LENGTH: Record<MapFamily, number> = {
   rain: 0,
   air: 0,
   cloud8: 0,
@@ -56,7 +56,7 @@ export const TILE_LENGTH: Record<Family, number> = {
   terrain: 0,
 };
 
-function mapSet(family: Family, on: Grid, files: readonly (string | undefined)[]): MapSet {
+function mapSet(family: MapFamily, on: Grid, files: readonly (string | undefined)[]): MapSet {
   const side = Math.round((SQUARE_DEG + 2 * on.marginDeg) / on.stepDeg) + 1;
   const set = { family, grid: on, files, side, offset: TILE_LENGTH[family] };
   TILE_LENGTH[family] += side * side * files.length;
@@ -127,6 +127,6 @@ export function spotOf({ latitudeDeg, longitudeDeg }: Position): SquareSpot {
   };
 }
 
-export function tilePath(family: Family, square: number): string {
+export function tilePath(family: MapFamily, square: number): string {
   return `${family}/${square}.bin`;
 }

@@ -1,6 +1,6 @@
 import { NoAnswerError } from "../../core/errors";
 import { decodeTownTile, TILES_PER_SQUARE, type TownTile, townTilePath } from "../towns/town-tile";
-import { CLIMATIC_RATIO, FAMILIES, type Family, FINE_TERRAIN, SQUARE_COUNT, tilePath } from "./layout";
+import { CLIMATIC_RATIO, FAMILIES, type MapFamily, FINE_TERRAIN, SQUARE_COUNT, tilePath } from "./layout";
 import { INDEX_FILE, type MapIndex, NewerMapsError, parseIndex } from "./map-index";
 import { decodeTile } from "./tile-codec";
 
@@ -84,7 +84,7 @@ export class Maps {
     return this.lookUp().then(() => undefined, causeOf);
   }
 
-  tile(family: Family, square: number): Float64Array {
+  tile(family: MapFamily, square: number): Float64Array {
     const key = FAMILIES.indexOf(family) * SQUARE_COUNT + square;
     const tile = this.tiles[key];
     if (!tile) throw new TileNeeded(key);

@@ -1,5 +1,5 @@
 import { deflateSync, inflateSync } from "fflate";
-import { type Family, MAP_SETS, TILE_LENGTH, tilePath } from "./layout";
+import { type MapFamily, MAP_SETS, TILE_LENGTH, tilePath } from "./layout";
 
 /**
  * A tile's bytes: the format, a 32-bit checksum, then its layers, deflated. Nothing is rounded: the ITU's values are
@@ -23,7 +23,7 @@ function checksum(path: string, payload: Uint8Array): number {
   return hash >>> 0;
 }
 
-function* layersOf(family: Family, values: Float64Array): Generator<Float64Array> {
+function* layersOf(family: MapFamily, values: Float64Array): Generator<Float64Array> {
   for (const { offset, side, files } of MAP_SETS.filter((set) => set.family === family)) {
     for (let i = 0; i < files.length; i++) yield values.subarray(offset + i * side ** 2, offset + (i + 1) * side ** 2);
   }
@@ -36,7 +36,7 @@ function exactDecimals(layer: Float64Array): number {
   return decimals < 0 ? DOUBLES : decimals;
 }
 
-export function encodeTile(family: Family, square: number, values: Float64Array): Uint8Array {
+export function encodeTile(family: MapFamily, square: number, values: Float64Array): Uint8Array {
   const packed = new Uint8Array(values.length * 9);
   const view = new DataView(packed.buffer);
   let at = 0;
@@ -82,7 +82,7 @@ export function unseal(path: string, bytes: Uint8Array): Uint8Array | undefined 
 }
 
 /** The tile's values, or undefined if the bytes are not this tile's. */
-export function decodeTile(family: Family, square: number, bytes: Uint8Array): Float64Array | undefined {
+export function decodeTile(family: MapFamily, square: number, bytes: Uint8Array): Float64Array | undefined {
   const packed = unseal(tilePath(family, square), bytes);
   if (!packed) return undefined;
   const view = new DataView(packed.buffer, packed.byteOffset);

@@ -17,7 +17,7 @@ import { parseModelName } from "./path-models";
  * A value runs up to the next key, so it may hold spaces. There is no comma, semicolon or quotation mark to be mangled.
  */
 
-export type Pointing =
+export type PathPointing =
   | { readonly kind: "elevation"; readonly elevationDeg: number }
   | { readonly kind: "satellite"; readonly longitudeDeg: number }
   | { readonly kind: "orbit"; readonly orbit: MaskedOrbit };
@@ -30,7 +30,7 @@ export interface PathInputs {
   readonly latitudeDeg: number;
   readonly longitudeDeg: number;
   readonly frequencyGhz: number;
-  readonly pointing: Pointing;
+  readonly pointing: PathPointing;
   readonly polarisation: Polarisation;
   readonly dishM?: number;
   readonly heightM?: number;
@@ -66,7 +66,7 @@ export function parseRainAsGiven(value: Value): number | string {
 export const orbitText = ({ altitudeKm, inclinationDeg, minElevationDeg }: MaskedOrbit): string =>
   `orbit=${altitudeKm}km incl=${inclinationDeg} mask=${minElevationDeg}`;
 
-function pointingText(pointing: Pointing): string {
+function pointingText(pointing: PathPointing): string {
   if (pointing.kind === "elevation") return `elev=${pointing.elevationDeg}`;
   if (pointing.kind === "orbit") return orbitText(pointing.orbit);
   return `sat=${Math.abs(pointing.longitudeDeg)}${pointing.longitudeDeg < 0 ? "W" : "E"}`;
@@ -147,7 +147,7 @@ export function parseOrbit(text: string): MaskedOrbit {
   return reading(text, /^orbit ?=/i, "an orbit", "SAT.ORBIT", (tidied) => orbitIn(new Pairs(tidied, ORBIT_KEYS)));
 }
 
-function pointingIn(pairs: Pairs): Pointing {
+function pointingIn(pairs: Pairs): PathPointing {
   const isOrbit = ORBIT_KEYS.some((key) => pairs.has(key));
   if (Number(isOrbit) + Number(pairs.has("sat")) + Number(pairs.has("elev")) !== 1)
     throw new InputError("it must have just one of elev, sat and orbit.");
@@ -179,7 +179,7 @@ export function parsePath(text: string): PathInputs {
 const SATELLITE = /^(e|w|east|west)[^a-z]|[^a-z](e|w|east|west)$/i;
 
 /** Reads where LINK.PATH points. */
-export function parsePointing(value: Value): Pointing {
+export function parsePointing(value: Value): PathPointing {
   const text = typeof value === "string" ? tidy(value) : "";
   if (/^orbit/i.test(text)) return { kind: "orbit", orbit: parseOrbit(text) };
   if (SATELLITE.test(text)) return { kind: "satellite", longitudeDeg: parseLongitudeDeg(text) };

@@ -31,7 +31,7 @@ export function failureAsText({ code, message }: CellError): ResultCell[][] {
   return [["No result", message, "", `the function gives ${code}`]];
 }
 
-export interface PathInputs {
+export interface ExplainedInputs {
   readonly lat: Field<number>;
   readonly lon: Field<number>;
   readonly frequencyGhz: Field<number>;
@@ -40,7 +40,7 @@ export interface PathInputs {
   readonly percent: Field<number>;
 }
 
-export function traceInputs(trace: Trace, inputs: PathInputs, percentSource = "given"): void {
+export function traceInputs(trace: Trace, inputs: ExplainedInputs, percentSource = "given"): void {
   trace("Latitude", inputs.lat.at(0, 0), "° north", "given");
   trace("Longitude", inputs.lon.at(0, 0), "° east", "given");
   trace("Frequency", inputs.frequencyGhz.at(0, 0), "GHz", "given");

@@ -1,6 +1,6 @@
 import type { Block, TablePlan } from "../../workbook/plan/plan";
 import { tableBlocks } from "../../workbook/plan/table-blocks";
-import { CALL_BYTES, cellSteps, rangeStep, type Step } from "./steps";
+import { CALL_BYTES, cellSteps, rangeStep, type BatchStep } from "./steps";
 import { tableSteps } from "./tables";
 
 export interface SheetContents {
@@ -13,7 +13,7 @@ export interface SheetContents {
  * The contents of the sheets. Formulas go last: Excel refuses one that names a table which is not there yet, and each
  * function is then called once, with its inputs in place. `names` are the steps that define the names.
  */
-export function contentSteps(sheets: SheetContents[], names: Step[] = []): Step[] {
+export function contentSteps(sheets: SheetContents[], names: BatchStep[] = []): BatchStep[] {
   const placed = sheets.flatMap(({ sheet, blocks, tables = [] }) => [
     ...tables
       .flatMap(tableBlocks)

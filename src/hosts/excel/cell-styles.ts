@@ -1,7 +1,7 @@
 import type { Area, Block, CellRules, CellStyle, TablePlan } from "../../workbook/plan/plan";
 import { tableBlocks } from "../../workbook/plan/table-blocks";
 import type { StepsByKind } from "./extras";
-import { rangeStep, type Step } from "./steps";
+import { rangeStep, type BatchStep } from "./steps";
 
 type StyledArea = Area & { style?: CellStyle };
 
@@ -61,7 +61,7 @@ export function styleSteps(
     ...blocks,
     ...tables.flatMap(tableBlocks).flatMap(({ heading, body }) => [heading, body]),
   ];
-  const stepsOf = (kind: StyleKind): Step[] =>
+  const stepsOf = (kind: StyleKind): BatchStep[] =>
     areas.flatMap(({ style, ...area }) =>
       style && kind.keys.some((key) => style[key])
         ? rangeStep(sheet, area, 4, (range) => kind.apply(range, style, area.rows))

@@ -1,6 +1,6 @@
 import type { ChartPlan, Dash, Marker, Series } from "../../workbook/plan/plan";
 import type { StepsByKind } from "./extras";
-import { step, type Step } from "./steps";
+import { step, type BatchStep } from "./steps";
 
 const LINE_STYLE: Record<Dash, `${Excel.ChartLineStyle}`> = {
   solid: "Continuous",
@@ -30,7 +30,7 @@ export function chartTypeOf({ kind, sideBySide }: ChartPlan): `${Excel.ChartType
 /** Nothing here changes what a chart says. `isLog10` is a chart of logarithms on a linear X axis. */
 export function chartStyleSteps(chart: Excel.Chart, plan: ChartPlan, isLog10: boolean): StepsByKind {
   const isLines = plan.kind !== "stacked-columns";
-  const eachSeries = (apply: (target: Excel.ChartSeries, series: Series) => void): Step[] =>
+  const eachSeries = (apply: (target: Excel.ChartSeries, series: Series) => void): BatchStep[] =>
     plan.series.map((series, index) => step(5, () => apply(chart.series.getItemAt(index), series)));
   const dashed = (target: Excel.ChartSeries, { dash }: Series): void => {
     if (dash) target.format.line.lineStyle = LINE_STYLE[dash];

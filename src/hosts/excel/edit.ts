@@ -3,7 +3,7 @@ import { asConstant } from "./blocks";
 import { checkUnprotected, formulaOf } from "./formula-runs";
 import { type CellReading, rangeOf } from "./ranges";
 import { reasonFor, runNow, runPatiently, runUndoably } from "./run";
-import { cellSteps, rowSteps, runSteps, step, type Step } from "./steps";
+import { cellSteps, rowSteps, runSteps, step, type BatchStep } from "./steps";
 
 type Entry = string | number | boolean | null;
 
@@ -75,13 +75,13 @@ async function rowCounts(context: Excel.RequestContext, tables: readonly TableCh
   return rows.map(({ count }) => count);
 }
 
-const deletionSteps = (context: Excel.RequestContext, name: string, rows: readonly number[]): Step[] =>
+const deletionSteps = (context: Excel.RequestContext, name: string, rows: readonly number[]): BatchStep[] =>
   rows.map((row) => step(3, () => context.workbook.tables.getItem(name).rows.getItemAt(row).delete()));
 
 /** Changes inputs that exist. A second try goes on where the first stopped, which the tables' sizes tell. */
 export async function editWorkbook(edit: WorkbookEdit): Promise<void> {
   const [cells, tables] = await runNow((context) => survey(context, edit));
-  const enter = (context: Excel.RequestContext, which: "before" | "after"): Step[] =>
+  const enter = (context: Excel.RequestContext, which: "before" | "after"): BatchStep[] =>
     cells.flatMap((change) => cellSteps(sheetOf(context, change.area), change.area, "formulas", change[which]));
   const fullSize = ({ rowsBefore, addedRows }: TableChange): number => rowsBefore + addedRows.length;
   let isDeleting = false;

@@ -1,8 +1,8 @@
 import { attempt, isInUndoGroup, succeeds } from "./run";
-import { runSteps, type Step } from "./steps";
+import { runSteps, type BatchStep } from "./steps";
 
 /** Steps that an insert is complete without, by the words that name them to the user. */
-export type StepsByKind = Record<string, Step[]>;
+export type StepsByKind = Record<string, BatchStep[]>;
 
 /**
  * Sends the optional parts of an insert, and remembers the kinds that Excel refused. Inside an undo group nothing is

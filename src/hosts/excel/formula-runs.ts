@@ -1,7 +1,7 @@
 // Finding formulas anywhere in the workbook, and entering them again.
 import type { CellPlace } from "../../workbook/formula/references";
 import { type CellReading, rangeOf, readCells, usedAreas } from "./ranges";
-import { cellSteps, step, type Step } from "./steps";
+import { cellSteps, step, type BatchStep } from "./steps";
 
 /** Formulas in cells one below the other, from this place down. */
 export interface FormulaRun extends CellPlace {
@@ -47,7 +47,7 @@ export function formulaOf({ formulas, values }: Pick<CellReading, "formulas" | "
   return typeof formulas === "string" && formulas.startsWith("=") && formulas !== values ? formulas : undefined;
 }
 
-export function entrySteps(context: Excel.RequestContext, runs: readonly FormulaRun[]): Step[] {
+export function entrySteps(context: Excel.RequestContext, runs: readonly FormulaRun[]): BatchStep[] {
   return runs.flatMap(({ sheet: name, row, column, formulas, hasTextFormat }) => {
     const sheet = context.workbook.worksheets.getItem(name);
     const area = { row, column, rows: formulas.length, columns: 1 };
@@ -58,7 +58,7 @@ export function entrySteps(context: Excel.RequestContext, runs: readonly Formula
       formulas.map((formula) => [formula]),
     );
     // Entered under the text format, a formula would become text.
-    const format = (code: string): Step => step(2, () => (rangeOf(sheet, area).numberFormat = [[code]]));
+    const format = (code: string): BatchStep => step(2, () => (rangeOf(sheet, area).numberFormat = [[code]]));
     return hasTextFormat ? [format("General"), ...steps, format(TEXT_FORMAT)] : steps;
   });
 }

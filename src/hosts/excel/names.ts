@@ -2,9 +2,9 @@
 import { addressArea } from "../../workbook/formula/references";
 import { referenceOf } from "../../workbook/plan/definitions";
 import type { DefinedName } from "../../workbook/plan/plan";
-import { step, type Step } from "./steps";
+import { step, type BatchStep } from "./steps";
 
-export function nameSteps({ workbook }: Excel.RequestContext, names: readonly DefinedName[] = []): Step[] {
+export function nameSteps({ workbook }: Excel.RequestContext, names: readonly DefinedName[] = []): BatchStep[] {
   return names.map((defined) => step(2, () => workbook.names.add(defined.name, `=${referenceOf(defined)}`)));
 }
 

@@ -1,12 +1,12 @@
 import { toBase64 } from "../../core/base64";
 import type { PlacedPicture } from "../host";
-import { BOX, type Box, rangeOf } from "./ranges";
+import { BOX, type BoxPt, rangeOf } from "./ranges";
 import { attempt } from "./run";
 
 type Picture = Omit<PlacedPicture, "sheet">;
 
 /** The largest box of the PNG's proportions that fits in the top left of `box`. */
-function fitted(box: Box, png: Uint8Array): Box {
+function fitted(box: BoxPt, png: Uint8Array): BoxPt {
   // A PNG starts with 16 bytes, and then its width and height.
   const header = new DataView(png.buffer, png.byteOffset);
   const [width, height] = [header.getUint32(16), header.getUint32(20)];

@@ -6,7 +6,7 @@ export const PLACE = ["rowIndex", "columnIndex", "rowCount", "columnCount"];
 
 /** Where a range, a chart or a picture is, in points. */
 export const BOX = ["left", "top", "width", "height"];
-export type Box = Pick<Excel.Range, "left" | "top" | "width" | "height">;
+export type BoxPt = Pick<Excel.Range, "left" | "top" | "width" | "height">;
 
 /** Ordinary cells, read this many at a time, stay well under the 5 MB that a reply may have. */
 const CELLS_PER_READ = 50_000;

@@ -1,10 +1,10 @@
 import type { AreaContents, SheetAccess } from "../host";
 import { formulaOf } from "./formula-runs";
 import { placePicture } from "./pictures";
-import { BOX, type Box, rangeOf, readCells, usedAreas } from "./ranges";
+import { BOX, type BoxPt, rangeOf, readCells, usedAreas } from "./ranges";
 import { runNow, runUndoably } from "./run";
 
-const overlap = (a: Box, b: Box): boolean =>
+const overlap = (a: BoxPt, b: BoxPt): boolean =>
   a.left < b.left + b.width && b.left < a.left + a.width && a.top < b.top + b.height && b.top < a.top + a.height;
 
 export const sheetAccess: SheetAccess = {

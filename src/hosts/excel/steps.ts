@@ -3,7 +3,7 @@ import type { Progress } from "../host";
 import { rangeOf } from "./ranges";
 
 /** Calls for Excel that must travel together, and about how large they are as a request. */
-export interface Step {
+export interface BatchStep {
   bytes: number;
   queue(): void;
 }
@@ -16,7 +16,7 @@ const BATCH_BYTES = 2_000_000;
 /** A part of a large block is small enough for batches to come out nearly full. */
 const PART_BYTES = BATCH_BYTES / 4;
 
-export function step(calls: number, queue: () => void): Step {
+export function step(calls: number, queue: () => void): BatchStep {
   return { bytes: calls * CALL_BYTES, queue };
 }
 
@@ -26,7 +26,7 @@ export function rangeStep(
   area: Area,
   calls: number,
   apply: (range: Excel.Range) => void,
-): Step[] {
+): BatchStep[] {
   if (area.rows * area.columns <= 0) return [];
   return [
     step(calls, () => {
@@ -38,7 +38,7 @@ export function rangeStep(
 }
 
 /** Sends the steps in order, in as few round trips as the payload limit allows. */
-export async function runSteps(context: Excel.RequestContext, steps: Step[], progress?: Progress): Promise<void> {
+export async function runSteps(context: Excel.RequestContext, steps: BatchStep[], progress?: Progress): Promise<void> {
   const totalBytes = steps.reduce((sum, { bytes }) => sum + bytes, 0);
   let sentBytes = 0;
   for (const batch of pack(steps, ({ bytes }) => bytes, BATCH_BYTES)) {
@@ -50,7 +50,7 @@ export async function runSteps(context: Excel.RequestContext, steps: Step[], pro
 }
 
 /** Steps that each hand `send` some of the rows, and the index of the first of them. */
-export function rowSteps<Row>(rows: Row[], send: (rows: Row[], start: number) => void): Step[] {
+export function rowSteps<Row>(rows: Row[], send: (rows: Row[], start: number) => void): BatchStep[] {
   const encoder = new TextEncoder();
   return pack(rows, (row) => encoder.encode(JSON.stringify(row)).length, PART_BYTES).map(({ items, bytes, start }) => ({
     bytes: bytes + 2 * CALL_BYTES,
@@ -64,7 +64,7 @@ export function cellSteps(
   area: Area,
   property: "values" | "formulas",
   rows: (string | number | boolean | null)[][],
-): Step[] {
+): BatchStep[] {
   return rowSteps(rows, (part, start) => {
     const range = rangeOf(sheet, { ...area, row: area.row + start, rows: part.length });
     range[property] = part;

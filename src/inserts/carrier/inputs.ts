@@ -5,7 +5,7 @@ import { MODCODS } from "../../link/modcods";
 import { EQUIPMENT, type Station } from "../../stations/station";
 import type { Constant } from "../../workbook/layout/sections";
 import type { Given } from "../given";
-import type { Limits, Setting } from "../setting";
+import type { EntryLimits, Setting } from "../setting";
 import { STATION_INPUTS, stationCell, type StationField } from "../station-inputs";
 import { nameOf } from "./model";
 import { NO_INTERFERENCE_DB, SIDES } from "./steps";
@@ -18,7 +18,7 @@ export interface Situation {
   frequencyGhz: number;
 }
 
-interface Input extends Limits, Pick<Setting, "hint"> {
+interface Input extends EntryLimits, Pick<Setting, "hint"> {
   example?: Constant | ((situation: Situation) => Constant);
   /** Only a station that does this has it, or only a carrier with an uplink. */
   role?: "sends" | "receives";

@@ -6,7 +6,7 @@ import type { Given } from "../given";
 import type { Figure } from "../rows";
 import type { Setting } from "../setting";
 
-export interface Step {
+export interface CarrierStep {
   /** Short, with its unit. It gives the cell's name or the column's heading, and later steps read it as {title}. */
   title: string;
   label: string;
@@ -46,7 +46,7 @@ export class Model {
   readonly figures = new Map<string, Figure & { group?: string }>();
   readonly columns = new Map<string, ColumnLayout>();
 
-  constructor(prefix: string, known: References, steps: readonly Step[], columnPrefix = prefix) {
+  constructor(prefix: string, known: References, steps: readonly CarrierStep[], columnPrefix = prefix) {
     this.references = { ...known };
     for (const { title, label, formula: forms, isInline, isText, group, format = FORMAT.decibels, hint } of steps) {
       const form = [forms].flat().find((each) => this.knows(each));

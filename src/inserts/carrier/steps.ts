@@ -3,7 +3,7 @@ import { EQUATORIAL_RADIUS_KM } from "../../geometry/earth";
 import { ORBIT_RADIUS_KM } from "../../geometry/geostationary";
 import { DEFAULT_MEDIUM_K, skyNoiseK } from "../../propagation/effects/sky-noise";
 import { FORMAT } from "../../workbook/layout/styles";
-import type { Step } from "./model";
+import type { CarrierStep } from "./model";
 
 export const SIDES = ["east", "west"] as const;
 
@@ -28,20 +28,26 @@ const rangeTo = (cosine: string): string =>
 
 const arcCosine = (satellite: string): string => `COS(RADIANS({lat}))*COS(RADIANS({lon}-${satellite}))`;
 
-const step = (title: string, label: string, formula: Step["formula"], more?: Partial<Step>): Step => ({
+const step = (
+  title: string,
+  label: string,
+  formula: CarrierStep["formula"],
+  more?: Partial<CarrierStep>,
+): CarrierStep => ({
   title,
   label,
   formula,
   ...more,
 });
 
-const inline = (title: string, formula: Step["formula"]): Step => step(title, "", formula, { isInline: true });
+const inline = (title: string, formula: CarrierStep["formula"]): CarrierStep =>
+  step(title, "", formula, { isInline: true });
 
 const WHOLE = { format: "0" };
 const THOUSANDTHS = { format: "0.000" };
 const WORDS = { isText: true };
 
-function neighbourSteps(side: (typeof SIDES)[number]): Step[] {
+function neighbourSteps(side: (typeof SIDES)[number]): CarrierStep[] {
   const [spacing, range] = [`{${side} spacing}`, `{${side} range km}`];
   const longitude = `{satellite}${side === "east" ? "-" : "+"}${spacing}`;
   const angle = `DEGREES(ACOS(({range km}^2+${range}^2-{${side} apart km}^2)/(2*{range km}*${range})))`;
@@ -58,7 +64,7 @@ function neighbourSteps(side: (typeof SIDES)[number]): Step[] {
 }
 
 /** The station's own figure, else the footprint's. A site of a network with no footprint takes the usual figure. */
-function levelStep(what: string, unit: string, stem: string): Step {
+function levelStep(what: string, unit: string, stem: string): CarrierStep {
   const [own, usual] = [`{own ${what} ${unit}}`, `{${what} ${unit}}`];
   const footprint = `SAT.FOOTPRINT({lat},{lon},{footprint satellite},${stem}_contours,${stem}_peak_dB)`;
   // An empty cell would count as 0.
@@ -131,7 +137,7 @@ const FAULTS = [
   ),
 ];
 
-export const STATION_STEPS: readonly Step[] = [...PLACE, ...FAULTS.map((own) => ({ ...own, group: "Checks" }))];
+export const STATION_STEPS: readonly CarrierStep[] = [...PLACE, ...FAULTS.map((own) => ({ ...own, group: "Checks" }))];
 
 /** LINK.PATH for one end of a hop. */
 export const pathOf = (end: string, hop: string, dish = `{${end} dish used m}`): string =>
@@ -355,7 +361,7 @@ const YEAR = [
   }),
 ];
 
-export const CARRIER_STEPS: readonly Step[] = Object.entries({
+export const CARRIER_STEPS: readonly CarrierStep[] = Object.entries({
   Carrier: CARRIER,
   Uplink: UPLINK,
   Transponder: TRANSPONDER,

@@ -22,7 +22,7 @@ import { LIVE_NOTES } from "../../workbook/share/live-notes";
 import { exceedanceAxis, meantPercent } from "../percents";
 import type { Insert } from "../insert";
 import { REFUSED_SETTINGS, rows } from "../rows";
-import { allowedBy, type Limits, type Setting } from "../setting";
+import { allowedBy, type EntryLimits, type Setting } from "../setting";
 import { reconstructedNotes, STATION_INPUTS, stationCell, type StationField } from "../station-inputs";
 import { invitation, statusLine } from "../status";
 
@@ -34,7 +34,7 @@ const COUNTS = NAMES.map((name) => `${name}_covers`).join();
 const RANKING = ["Model", "Rank", "Points covered", "Enough to rank", "Mean", "Std. deviation", "RMS", "Note"];
 
 function settingsOf({ station, pointing, frequencyGhz, polarisation }: Comparison): Setting<Constant>[] {
-  const setting = (name: string, limits: Limits & { hint?: string }, start: Constant): Setting<Constant> => ({
+  const setting = (name: string, limits: EntryLimits & { hint?: string }, start: Constant): Setting<Constant> => ({
     ...limits,
     name,
     start: () => start,

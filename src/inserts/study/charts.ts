@@ -31,7 +31,7 @@ const QUIET_GAPS = [{ when: "ISERROR(This)", colour: "#B8BEC7" }];
 
 type Find = PlacedBook["find"];
 
-export interface Figure {
+export interface StudyChart {
   title: string;
   /** A formula. A chart's title cannot follow a cell, so this names the inputs in the cell above the chart. */
   caption: string;
@@ -63,24 +63,24 @@ export const stationSeries = ({ study }: Given, find: Find, points: string): Ser
   }));
 
 /** Curves against time exceeded. One percentage makes no curve, so there each series is a column. */
-function curves(given: Given, find: Find, series: Series[], title: string): ReturnType<Figure["draw"]> {
+function curves(given: Given, find: Find, series: Series[], title: string): ReturnType<StudyChart["draw"]> {
   const [percents, y] = [given.of(TIMES), { title }];
   const x = exceedanceAxis(percents, find("Chart_times"), find("Chart_logs"));
   if (percents.length > 1) return { kind: "log-x-lines", x, y, series };
   return { kind: "stacked-columns", sideBySide: true, x: { title: x.title, values: x.values }, y, series };
 }
 
-const stationsFigure = (given: Given, name: string, cells: string, y: string): Pick<Figure, "points" | "draw"> => ({
+const stationsFigure = (given: Given, name: string, cells: string, y: string): Pick<StudyChart, "points" | "draw"> => ({
   points: stationPoints(`INDEX(${cells},Charted,Time_places)`, name, roomOf(given, TIMES)),
   draw: (find) => curves(given, find, stationSeries(given, find, name), y),
 });
 
 /** At one frequency: the stations under the design model and, where there are several, the models at one station. */
-function fadeFigures(given: Given, place: number): Figure[] {
+function fadeFigures(given: Given, place: number): StudyChart[] {
   const [models, frequency] = [modelsOf(given.study), FREQUENCIES.cellName!(place)];
   const model = `XLOOKUP(${frequency},Freqs_used,Models_used)`;
   const byModel = `SWITCH(${model},${models.map((own) => `"${own.title}",${fadesName(own, place)}`).join()})`;
-  const stations: Figure = {
+  const stations: StudyChart = {
     title: "fade at the stations",
     caption: `${frequency}&" GHz by "&${model}`,
     papersNumber: `Fig. 2${"abcdef"[place - 1]}`,
@@ -92,7 +92,7 @@ function fadeFigures(given: Given, place: number): Figure[] {
     ),
   };
   const nameOf = (index: number): string => `${models[index].name}${place}_points`;
-  const atFocus: Figure = {
+  const atFocus: StudyChart = {
     title: "the models at one station",
     caption: `${frequency}&" GHz at "&Focus_name`,
     points: stack(
@@ -119,13 +119,13 @@ function fadeFigures(given: Given, place: number): Figure[] {
 }
 
 /** Scintillation does not simply add, so the charts stack what it adds, and each column is as high as the total. */
-function totalFigures(given: Given): Figure[] {
+function totalFigures(given: Given): StudyChart[] {
   // A part is drawn only where the total has a value, or the stack would pass for a smaller total.
   const cells = ["Gas_dB+0*Total_dB", "Cloud_dB+0*Total_dB", "Rain_dB+0*Total_dB", "Total_dB-Gas_dB-Cloud_dB-Rain_dB"];
   const parts = (name: string, at: string, extent: Partial<Area>): Section[] =>
     cells.map((part, index) => plotted(`INDEX(${part},${at})`, `${name}${index + 1}_points`, extent));
   const draw =
-    (name: string, title: string, labels: string): Figure["draw"] =>
+    (name: string, title: string, labels: string): StudyChart["draw"] =>
     (find) => ({
       kind: "stacked-columns",
       x: { title, values: find(labels) },
@@ -137,7 +137,7 @@ function totalFigures(given: Given): Figure[] {
       })),
     });
   const [columns, names] = [roomOf(given, FREQUENCIES), Object.keys(PARTS)];
-  const byStation: Figure = {
+  const byStation: StudyChart = {
     title: "total by station",
     caption: 'MAX(Freqs_used)&" GHz, for "&Target1_pct&" %"',
     points: beside(
@@ -146,7 +146,7 @@ function totalFigures(given: Given): Figure[] {
     ),
     draw: draw("Station_part", "Station", "Charted_names"),
   };
-  const byFrequency: Figure = {
+  const byFrequency: StudyChart = {
     title: "total by frequency",
     caption: '"At "&Focus_name&", for "&Target1_pct&" %"',
     points: stack(
@@ -160,7 +160,7 @@ function totalFigures(given: Given): Figure[] {
   return given.of(FREQUENCIES).length > 1 ? [byStation, byFrequency] : [byStation];
 }
 
-export function figuresOf(given: Given): Figure[] {
+export function figuresOf(given: Given): StudyChart[] {
   const rates = stationsFigure(given, "Rate_points", "Rates_mm_h", "Rain rate (mm/h)");
   return [
     ...given.of(FREQUENCIES).flatMap((_, index) => fadeFigures(given, index + 1)),
@@ -170,7 +170,7 @@ export function figuresOf(given: Given): Figure[] {
 }
 
 /** The charts, two abreast. */
-export function chartsSheet(given: Given, figures: readonly Figure[]): InsertSheet {
+export function chartsSheet(given: Given, figures: readonly StudyChart[]): InsertSheet {
   const charts = figures.map(({ title: words, caption, papersNumber, draw }, index) => {
     // Beside the paper's own numbers, others would seem to be the paper's too.
     const number = hasPapersFigures(given.study) ? papersNumber : `Figure ${index + 1}`;
@@ -188,7 +188,7 @@ export function chartsSheet(given: Given, figures: readonly Figure[]): InsertShe
   };
 }
 
-export function workingSheet(given: Given, figures: readonly Pick<Figure, "caption" | "points">[]): InsertSheet {
+export function workingSheet(given: Given, figures: readonly Pick<StudyChart, "caption" | "points">[]): InsertSheet {
   const across = { columns: roomOf(given, TIMES) };
   const charted =
     `LET(k,SEQUENCE(${CHARTED}),step,MAX(1,(COUNT(Stations[Spare dB])-1)/${CHARTED - 1}),` +

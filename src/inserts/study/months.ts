@@ -6,7 +6,7 @@ import type { Given } from "../given";
 import type { InsertSheet } from "../insert";
 import { rows } from "../rows";
 import { WARNING_STYLE } from "../status";
-import { CHART, stationPoints, stationSeries, type Figure } from "./charts";
+import { CHART, stationPoints, stationSeries, type StudyChart } from "./charts";
 import { rainArguments } from "./formulas";
 import { hasDish } from "./settings";
 import { resultSheet, stationGrid } from "./sheet";
@@ -14,7 +14,7 @@ import { resultSheet, stationGrid } from "./sheet";
 export const MONTH_NAMES = ["Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec"];
 const MONTHS_A_YEAR = MONTH_NAMES.length;
 
-export const MONTH_POINTS: Pick<Figure, "caption" | "points"> = {
+export const MONTH_POINTS: Pick<StudyChart, "caption" | "points"> = {
   caption: '"Outage by month, %"',
   points: stack(
     beside(gap(), formula(`SEQUENCE(1,${MONTHS_A_YEAR})`, { name: "Month_numbers", columns: MONTHS_A_YEAR })),

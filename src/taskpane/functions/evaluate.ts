@@ -2,7 +2,7 @@ import type { Input, InputCell } from "../../functions/runtime/cells";
 import type { Worksheet } from "../../functions/worksheet";
 import { evaluate, wordsIn } from "../../workbook/formula/evaluate";
 import type { FormulaNode } from "../../workbook/formula/syntax";
-import { type Matrix, matrixOf, type Value, valueOf } from "../../workbook/formula/values";
+import { type Matrix, matrixOf, type FormulaValue, valueOf } from "../../workbook/formula/values";
 
 export type InputGrid = readonly (readonly InputCell[])[];
 
@@ -23,7 +23,7 @@ export function cellOf(grid: InputGrid, row: number, column: number): InputCell 
 
 /** The value of a part of a formula; undefined where only the spreadsheet can work it out. */
 export async function workOut(node: FormulaNode, { worksheet, read }: Evaluation): Promise<Matrix | undefined> {
-  const values = new Map<string, Value>();
+  const values = new Map<string, FormulaValue>();
   for (const word of new Set(wordsIn(node))) {
     const cells = await read(word);
     if (!cells) return undefined;

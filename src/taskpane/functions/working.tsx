@@ -4,7 +4,7 @@ import { cautionOf } from "../../functions/paths/explain";
 import { isCellError, type ResultCell } from "../../functions/runtime/cells";
 import { rounded } from "../../core/errors";
 import { descriptionOf } from "../../workbook/audit/calls";
-import { pathArguments, type Path } from "../calculate";
+import { pathArguments, type PreviewPath } from "../calculate";
 import { Notice } from "../controls/basics";
 import { Select } from "../controls/fields";
 import { useAsync } from "../controls/use-async";
@@ -50,7 +50,7 @@ export function WorkingRows({ title, note, rows }: WorkingRowsProps): VNode {
 }
 
 /** RAIN.EXPLAIN's rows for one point. */
-export function Working({ path, timePercent }: { path: Path; timePercent: number }): VNode {
+export function Working({ path, timePercent }: { path: PreviewPath; timePercent: number }): VNode {
   const { worksheet, maps } = useServices();
   const { station, model, frequencyGhz, pointing, polarisation, polarisationAt } = path;
   const { value, isBusy } = useAsync(async () => {

@@ -1,13 +1,13 @@
 import { isCellError, type CellError, type ResultCell } from "../../functions/runtime/cells";
 import type { Worksheet } from "../../functions/worksheet";
 import type { PlotSeries } from "../../charts/plot/spec";
-import { cellsOf, pathArguments, type Path } from "../calculate";
+import { cellsOf, pathArguments, type PreviewPath } from "../calculate";
 import { joined, reasonOf } from "../words";
 
-export interface Curve {
+export interface PreviewCurve {
   name: string;
   colour: string;
-  path: Path;
+  path: PreviewPath;
 }
 
 export interface FadeSeries extends PlotSeries {
@@ -17,7 +17,7 @@ export interface FadeSeries extends PlotSeries {
 /** The fade along a path at each percentage, with Crane's bounds if asked for. */
 export async function fadeSeries(
   worksheet: Worksheet,
-  { name, colour, path }: Curve,
+  { name, colour, path }: PreviewCurve,
   timePercents: readonly number[],
   withBounds: boolean,
 ): Promise<FadeSeries> {

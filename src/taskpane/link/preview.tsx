@@ -17,7 +17,7 @@ import { useObstacle } from "../insert/use-obstacle";
 import { useHasMaps, useServices, useStudy } from "../services";
 import { inputsLeftToMaps } from "../stations/from-maps";
 import { StationPicker } from "../stations/station-picker";
-import { fadeSeries, gapReasons, type Curve } from "./curves";
+import { fadeSeries, gapReasons, type PreviewCurve } from "./curves";
 import { modelTitle } from "../words";
 
 type Compared = "stations" | "models";
@@ -49,7 +49,7 @@ export function Preview(): VNode {
   const addsMore = study.dishM !== undefined || study.systemNoise.length > 0;
   const hasMany = stations.length > MAX_LINES;
 
-  const curves = useMemo((): Curve[] => {
+  const curves = useMemo((): PreviewCurve[] => {
     if (obstacle || !station) return [];
     const path = { station, model, frequencyGhz, pointing, polarisation, polarisationAt };
     if (compared === "models") {

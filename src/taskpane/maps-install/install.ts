@@ -1,7 +1,7 @@
 // Installs the maps into the browser's storage. Each downloaded file and each family of tiles is kept as soon as it is
 // whole, so an interrupted install goes on from there. Nothing is in use until the index is written, last of all.
 import { BROWSER_FOLDER, FILES, type MapStore, withMapStore } from "../../climate/maps/browser-store";
-import { type Family, FINE_TERRAIN } from "../../climate/maps/layout";
+import { type MapFamily, FINE_TERRAIN } from "../../climate/maps/layout";
 import { INDEX_FILE, NewerMapsError, parseIndex, writeIndex } from "../../climate/maps/map-index";
 import { bytesOf, DOWNLOAD_URL, type SourceFile } from "../../climate/maps/sources";
 import { filesOf, type Recipe } from "../../files/map-recipes";
@@ -17,8 +17,8 @@ export type Copy = readonly File[] | undefined;
 /** The steps of an install, in their order. Each may run in a worker of its own. */
 export interface Installer {
   /** Downloads or checks the source files. Resolves to the families that are left to cut. */
-  gather(copy: Copy, progress: StepProgress): Promise<Family[]>;
-  cut(family: Family, copy: Copy, progress: StepProgress): Promise<void>;
+  gather(copy: Copy, progress: StepProgress): Promise<MapFamily[]>;
+  cut(family: MapFamily, copy: Copy, progress: StepProgress): Promise<void>;
   /** Puts the tiles in use. Resolves to the titles of the optional maps that are lacking. */
   commit(): Promise<string[]>;
   remove(): Promise<void>;
@@ -35,7 +35,7 @@ const CLEARED = "The browser cleared its storage during the install. Free some d
 const sourceKey = ({ sha256 }: SourceFile): string => `${DRAFT}/source/${sha256}`;
 const cutKey = ({ family }: Recipe): string => `${DRAFT}/cut/${family}`;
 const keysUnder = (folder: string): IDBKeyRange => IDBKeyRange.bound(`${folder}/`, `${folder}/\uffff`);
-const countTiles = (store: MapStore, family: Family): Promise<number> =>
+const countTiles = (store: MapStore, family: MapFamily): Promise<number> =>
   store.count(FILES, keysUnder(`${BROWSER_FOLDER}/${family}`));
 
 /** Stores all of the entries or none. */

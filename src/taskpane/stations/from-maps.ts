@@ -13,12 +13,12 @@ const MAP_INPUTS = {
 
 type MapInput = keyof typeof MAP_INPUTS;
 
-export type Position = Pick<Station, "latitudeDeg" | "longitudeDeg">;
+export type StationPosition = Pick<Station, "latitudeDeg" | "longitudeDeg">;
 
 /** `rain` is R(0.01). */
 export type MapValues = Record<MapInput | "rain", number>;
 
-export function isAt(one: Position, other: Position): boolean {
+export function isAt(one: StationPosition, other: StationPosition): boolean {
   return one.latitudeDeg === other.latitudeDeg && one.longitudeDeg === other.longitudeDeg;
 }
 
@@ -31,7 +31,10 @@ export function inputsLeftToMaps(station: Station): string[] {
 export const needsMaps = (station: Station): boolean => inputsLeftToMaps(station).length > 0;
 
 /** Rounded as one would write them down. Rejects with the cause where the maps give no value. */
-export async function mapValuesAt(worksheet: Worksheet, { latitudeDeg, longitudeDeg }: Position): Promise<MapValues> {
+export async function mapValuesAt(
+  worksheet: Worksheet,
+  { latitudeDeg, longitudeDeg }: StationPosition,
+): Promise<MapValues> {
   const look = async (name: keyof Worksheet, decimals: number, ...more: number[]): Promise<number> =>
     Number((await numberFrom(worksheet[name](latitudeDeg, longitudeDeg, ...more))).toFixed(decimals));
   const filled = (key: MapInput): Promise<number> => look(MAP_INPUTS[key].source, MAP_INPUTS[key].decimals);
@@ -46,7 +49,7 @@ export async function mapValuesAt(worksheet: Worksheet, { latitudeDeg, longitude
 }
 
 /** What the maps once gave a station, so that editing it where they are missing loses nothing, unless it has moved. */
-export function keptMapValues(station: Station | undefined, at: Position): Partial<MapValues> | undefined {
+export function keptMapValues(station: Station | undefined, at: StationPosition): Partial<MapValues> | undefined {
   if (!station || !isAt(station, at)) return undefined;
   const { heightM, annualRainfallMm, thunderRatio, rainHeightKm, origins = {} } = station;
   return {
@@ -73,7 +76,7 @@ export async function filledFromMaps(worksheet: Worksheet, station: Station): Pr
 
 export type Climate = "paper" | "maps";
 
-function presetAt(position: Position): Station | undefined {
+function presetAt(position: StationPosition): Station | undefined {
   return PAPER_STATIONS.find((preset) => isAt(preset, position));
 }
 

@@ -6,13 +6,13 @@ import { Notice } from "../controls/basics";
 import { Plot, type Lines } from "../controls/plot";
 import { useAsync } from "../controls/use-async";
 import { useServices } from "../services";
-import type { Position } from "./from-maps";
+import type { StationPosition } from "./from-maps";
 
 const MAP_CURVE = "p837-7";
 const HEIGHT_PX = 220;
 
 /** The curve of a `rain` argument; without one, the map's. */
-export function RainCurve({ rain = MAP_CURVE, at }: { rain?: number | string; at?: Position }): VNode {
+export function RainCurve({ rain = MAP_CURVE, at }: { rain?: number | string; at?: StationPosition }): VNode {
   const { worksheet } = useServices();
   const { value, error, isBusy } = useAsync(async (): Promise<Lines | undefined> => {
     if (typeof rain === "number") return undefined;

@@ -11,10 +11,10 @@ import {
 } from "../../stations/station";
 import { READ } from "../checks";
 import { messageOf, positionText } from "../words";
-import type { MapValues, Position } from "./from-maps";
+import type { MapValues, StationPosition } from "./from-maps";
 
-type SiteField = keyof Position | keyof MapValues;
-export type Field = SiteField | keyof Equipment;
+type SiteField = keyof StationPosition | keyof MapValues;
+export type FormField = SiteField | keyof Equipment;
 
 /** Which fields give the rain: `rain`, or the annual rainfall with the thunder ratio. */
 export type RainKind = "rate" | "rainfall";
@@ -24,7 +24,7 @@ export interface StationForm {
   original?: Station;
   name?: string;
   rainKind?: RainKind;
-  typed: Partial<Record<Field, string>>;
+  typed: Partial<Record<FormField, string>>;
   /** The user's answer on the values that they gave for the place that the station has left. */
   oldValues?: "keep" | "clear";
 }
@@ -40,7 +40,7 @@ const INPUT_OF: Record<SiteField, StationInput> = {
 };
 
 /** The fields whose values belong to a place, as a sentence names them. A dish or an amplifier moves with its station. */
-const OF_THE_PLACE: Partial<Record<Field, string>> = {
+const OF_THE_PLACE: Partial<Record<FormField, string>> = {
   heightM: "height",
   rain: "rain",
   annualRainfallMm: "rainfall",
@@ -53,10 +53,10 @@ const OF_THE_PLACE: Partial<Record<Field, string>> = {
 /** A shorter step corrects a position, and leaves the station in the same place. */
 const SAME_PLACE_KM = 5;
 
-const inputOf = (field: Field): StationInput | undefined => INPUT_OF[field as SiteField];
-const isPosition = (field: Field): boolean => inputOf(field) === "position";
+const inputOf = (field: FormField): StationInput | undefined => INPUT_OF[field as SiteField];
+const isPosition = (field: FormField): boolean => inputOf(field) === "position";
 
-function formerOrigin({ original }: StationForm, field: Field): Origin | undefined {
+function formerOrigin({ original }: StationForm, field: FormField): Origin | undefined {
   const input = inputOf(field);
   return input && original?.origins?.[input];
 }
@@ -68,12 +68,12 @@ function formerRainKind({ original }: StationForm): RainKind {
 
 export const rainKindOf = (form: StationForm): RainKind => form.rainKind ?? formerRainKind(form);
 
-function fieldsOf(form: StationForm): Field[] {
-  const unused: Field[] = rainKindOf(form) === "rate" ? ["annualRainfallMm", "thunderRatio"] : ["rain"];
-  return [...(Object.keys(INPUT_OF) as Field[]), ...EQUIPMENT_FIELDS].filter((field) => !unused.includes(field));
+function fieldsOf(form: StationForm): FormField[] {
+  const unused: FormField[] = rainKindOf(form) === "rate" ? ["annualRainfallMm", "thunderRatio"] : ["rain"];
+  return [...(Object.keys(INPUT_OF) as FormField[]), ...EQUIPMENT_FIELDS].filter((field) => !unused.includes(field));
 }
 
-function readField(field: Field, text: string): number | string | undefined {
+function readField(field: FormField, text: string): number | string | undefined {
   if (!(field in EQUIPMENT)) return READ[field as SiteField](text);
   const { unit, min, max } = EQUIPMENT[field as keyof Equipment];
   const value = inOwnUnit(parseMeasure(text), units({ [unit.toLowerCase()]: 1 }));
@@ -81,8 +81,8 @@ function readField(field: Field, text: string): number | string | undefined {
   throw new InputError(`${shown(value)} is outside ${min} to ${max} ${unit}.`);
 }
 
-function positionOf({ original, typed }: StationForm): Position | undefined {
-  const read = (field: keyof Position): number => READ[field](typed[field] ?? String(original?.[field] ?? ""));
+function positionOf({ original, typed }: StationForm): StationPosition | undefined {
+  const read = (field: keyof StationPosition): number => READ[field](typed[field] ?? String(original?.[field] ?? ""));
   try {
     return { latitudeDeg: read("latitudeDeg"), longitudeDeg: read("longitudeDeg") };
   } catch {
@@ -97,17 +97,17 @@ export function movedKm(form: StationForm): number {
 }
 
 /** Whether the field still holds its value from a place that the station has left. */
-function isLeftBehind(form: StationForm, field: Field): boolean {
+function isLeftBehind(form: StationForm, field: FormField): boolean {
   const holdsOld = field in OF_THE_PLACE && form.typed[field] === undefined && form.original?.[field] !== undefined;
   return holdsOld && movedKm(form) > SAME_PLACE_KM;
 }
 
 /** Whether Rainfade supplied the field's value. It never needs asking about, since the user did not give it. */
-export function wasLookedUp(form: StationForm, field: Field): boolean {
+export function wasLookedUp(form: StationForm, field: FormField): boolean {
   return ["paper", "town", "maps"].includes(formerOrigin(form, field) ?? "");
 }
 
-function isDropped(form: StationForm, field: Field): boolean {
+function isDropped(form: StationForm, field: FormField): boolean {
   return isLeftBehind(form, field) && (wasLookedUp(form, field) || form.oldValues === "clear");
 }
 
@@ -119,39 +119,39 @@ export function valuesToAskAbout(form: StationForm): string[] {
 }
 
 /** Undefined for a field that has no text of its own, and so follows the maps. */
-export function textOf(form: StationForm, field: Field): string | undefined {
+export function textOf(form: StationForm, field: FormField): string | undefined {
   const followsMaps = !isPosition(field) && formerOrigin(form, field) === "maps";
   return form.typed[field] ?? (followsMaps || isDropped(form, field) ? undefined : form.original?.[field]?.toString());
 }
 
-export const isBlank = (form: StationForm, field: Field): boolean => (textOf(form, field) ?? "").trim() === "";
+export const isBlank = (form: StationForm, field: FormField): boolean => (textOf(form, field) ?? "").trim() === "";
 
 /** The fields that make up one input with this one: both coordinates, or the rainfall with its thunder ratio. */
-function groupOf(form: StationForm, field: Field): Field[] {
+function groupOf(form: StationForm, field: FormField): FormField[] {
   const input = inputOf(field);
   return input ? fieldsOf(form).filter((other) => inputOf(other) === input) : [field];
 }
 
 /** Whether saving will work out the field's input afresh. */
-export function isChanged(form: StationForm, field: Field): boolean {
+export function isChanged(form: StationForm, field: FormField): boolean {
   if (!form.original || (inputOf(field) === "rain" && rainKindOf(form) !== formerRainKind(form))) return true;
   if (formerOrigin(form, field) === "maps" && movedKm(form) > 0) return true;
-  const isRetyped = (each: Field): boolean =>
+  const isRetyped = (each: FormField): boolean =>
     form.typed[each] !== undefined &&
     (form.typed[each] !== textOf({ original: form.original, typed: {} }, each) || movedKm(form) > SAME_PLACE_KM);
   return groupOf(form, field).some((each) => isRetyped(each) || isDropped(form, each));
 }
 
-export function originOf(form: StationForm, field: Field): Origin | undefined {
+export function originOf(form: StationForm, field: FormField): Origin | undefined {
   if (!isChanged(form, field)) return formerOrigin(form, field);
   return !isPosition(field) && groupOf(form, field).every((each) => isBlank(form, each)) ? "maps" : "typed";
 }
 
 export interface FormReading {
-  values: Partial<Pick<Station, Field>>;
-  errors: Partial<Record<Field, string>>;
+  values: Partial<Pick<Station, FormField>>;
+  errors: Partial<Record<FormField, string>>;
   /** Where both coordinates are valid. */
-  position?: Position;
+  position?: StationPosition;
 }
 
 export function readForm(form: StationForm): FormReading {
@@ -168,7 +168,7 @@ export function readForm(form: StationForm): FormReading {
 }
 
 /** Throws where the form cannot make a station. Rain that follows the maps stays absent, to get their whole curve. */
-export function stationOf(form: StationForm, fromMaps: Partial<Record<Field, number>> = {}): Station {
+export function stationOf(form: StationForm, fromMaps: Partial<Record<FormField, number>> = {}): Station {
   const { values, errors, position } = readForm(form);
   if (!position || Object.keys(errors).length > 0) throw new Error("Correct the marked fields first.");
   if (valuesToAskAbout(form).length > 0) throw new Error("First keep or clear the values of the old place.");

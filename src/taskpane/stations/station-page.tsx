@@ -21,7 +21,7 @@ import {
   stationOf,
   textOf,
   wasLookedUp,
-  type Field,
+  type FormField,
   type RainKind,
   type StationForm,
 } from "./station-form";
@@ -35,7 +35,7 @@ const ORIGIN_TEXTS: Record<Origin, string> = {
   maps: "From the map",
 };
 
-const MAP_TEXTS: Partial<Record<Field, string>> = {
+const MAP_TEXTS: Partial<Record<FormField, string>> = {
   heightM: "From the terrain map and the towns around. In hills, type the true height.",
   rain: "From the P.837-7 map, whose whole curve is used.",
   annualRainfallMm: "From the P.837-6 map",
@@ -44,7 +44,7 @@ const MAP_TEXTS: Partial<Record<Field, string>> = {
 };
 
 /** For a field that is empty while the maps are missing. */
-const NEEDS: Partial<Record<Field, string>> = {
+const NEEDS: Partial<Record<FormField, string>> = {
   heightM: "Needed without the maps. On a coast, 0 will do.",
   rain: "Needed without the maps: a rate such as 42, or a rain zone such as “zone K”.",
   annualRainfallMm: "Needed without the maps.",
@@ -64,28 +64,29 @@ export function StationPage({ station, onBack }: { station?: Station; onBack: ()
   const [firstForm] = useState<StationForm>({ original: station, typed: {} });
   const [form, setForm] = useState(firstForm);
   const [hasTried, setTried] = useState(false);
-  const [focused, setFocused] = useState<Field | undefined>(undefined);
+  const [focused, setFocused] = useState<FormField | undefined>(undefined);
   // A half-typed coordinate is not yet a mistake.
-  const [typingIn, setTypingIn] = useState<Field | undefined>(undefined);
+  const [typingIn, setTypingIn] = useState<FormField | undefined>(undefined);
   const task = useTask();
   const leaving = useTask();
   const change = (changed: Partial<StationForm>): void => setForm((old) => ({ ...old, ...changed }));
-  const type = (key: Field, text: string): void => setForm((old) => ({ ...old, typed: { ...old.typed, [key]: text } }));
+  const type = (key: FormField, text: string): void =>
+    setForm((old) => ({ ...old, typed: { ...old.typed, [key]: text } }));
 
   const { values, errors, position } = readForm(form);
   const rainKind = rainKindOf(form);
   const lookUp = async (): Promise<Partial<MapValues> | undefined> =>
     position && (hasMaps ? mapValuesAt(worksheet, position) : keptMapValues(station, position));
   const maps = useAsync(lookUp, [position?.latitudeDeg, position?.longitudeDeg, hasMaps]);
-  const mapValues: Partial<Record<Field, number>> = (!maps.isBusy && maps.value) || {};
+  const mapValues: Partial<Record<FormField, number>> = (!maps.isBusy && maps.value) || {};
   // A station that came with half of the pair does not take the other half from the map unasked.
   const isHalfGiven = (values.annualRainfallMm === undefined) !== (values.thunderRatio === undefined);
   const keepsHalf = isHalfGiven && !isChanged(form, "thunderRatio");
   const fromMaps = keepsHalf ? { ...mapValues, annualRainfallMm: undefined, thunderRatio: undefined } : mapValues;
-  const isNeeded = (key: Field): boolean =>
+  const isNeeded = (key: FormField): boolean =>
     !hasMaps && !maps.isBusy && position !== undefined && isBlank(form, key) && fromMaps[key] === undefined;
 
-  const field = (key: Field, label: string, placeholder?: string): VNode => {
+  const field = (key: FormField, label: string, placeholder?: string): VNode => {
     const origin = originOf(form, key);
     // An imported rainfall may have been given the map's thunder ratio, and the two share one origin.
     const isMaps = isBlank(form, key) || (key === "thunderRatio" && values[key] === fromMaps[key]);

@@ -6,9 +6,9 @@ import { TextField } from "../controls/fields";
 import { useAsync } from "../controls/use-async";
 import { positionText } from "../words";
 import { loadTowns } from "./load";
-import type { Town } from "./towns";
+import type { FoundTown } from "./towns";
 
-function toStation({ name, latitudeDeg, longitudeDeg, heightM }: Town): Station {
+function toStation({ name, latitudeDeg, longitudeDeg, heightM }: FoundTown): Station {
   const origins = { position: "town", height: heightM === undefined ? undefined : "town" } as const;
   return { name, latitudeDeg, longitudeDeg, heightM, origins };
 }
@@ -21,7 +21,7 @@ export function TownSearch({ onAdd }: { onAdd: (station: Station) => void }): VN
   const { towns = [], unknownRegion } = (isAsked && search.value) || {};
   const stops = (): HTMLElement[] => [...box.current!.querySelectorAll<HTMLElement>("input, button")];
 
-  const add = (town: Town): void => {
+  const add = (town: FoundTown): void => {
     stops()[0].focus();
     setQuery("");
     onAdd(toStation(town));

@@ -14,7 +14,7 @@ export type TownFields = [
   heightM: string,
 ];
 
-export interface Town {
+export interface FoundTown {
   name: string;
   /** Like "Illinois, United States". */
   region: string;
@@ -27,7 +27,7 @@ const MAX_RESULTS = 8;
 const MAX_NAME_WORDS = 8;
 const countries = new Intl.DisplayNames("en", { type: "region" });
 
-function toTown(line: string): Town {
+function toTown(line: string): FoundTown {
   const [names, countryCode, state, latitude, longitude, height] = line.split("\t") as TownFields;
   return {
     name: names.split("|")[0],
@@ -53,7 +53,7 @@ function isIn(line: string, words: readonly string[]): boolean {
 }
 
 export interface TownMatches {
-  towns: Town[];
+  towns: FoundTown[];
   /** What followed the name but fitted no town's country or state. The towns then match by their name alone. */
   unknownRegion?: string;
 }
@@ -91,7 +91,7 @@ export class Towns {
   }
 
   /** The towns whose names hold the first pattern come first. */
-  private find(patterns: readonly string[], region: readonly string[]): Town[] {
+  private find(patterns: readonly string[], region: readonly string[]): FoundTown[] {
     const found = new Set<string>();
     for (const pattern of patterns) {
       for (let at = 0; at < this.keys.length && found.size < MAX_RESULTS; at++) {

@@ -19,7 +19,7 @@ export interface Use {
 }
 
 /** A reference by which a value gets into a formula. */
-export interface Hop {
+export interface Feed {
   cell: FilledCell;
   node: FormulaNode;
   areas: readonly SheetArea[];
@@ -33,13 +33,13 @@ export interface Hop {
 export interface Route {
   use: Use;
   /** The reference nearest the value comes first. */
-  hops: readonly Hop[];
+  hops: readonly Feed[];
   /** Whether the value arrives with no arithmetic done on it. */
   isDirect: boolean;
 }
 
 /** A cell in which a fraction starts. */
-export interface Source {
+export interface FractionSource {
   cell: FilledCell;
   route: Route;
   /** Parts of its formula that end in a % sign. */
@@ -92,9 +92,9 @@ interface Scope {
 }
 
 export class FractionSearch {
-  readonly sources = new Map<FilledCell, Source>();
+  readonly sources = new Map<FilledCell, FractionSource>();
   /** Every reference that carries a fraction toward a percent argument. */
-  readonly hops = new Map<FormulaNode, Hop>();
+  readonly hops = new Map<FormulaNode, Feed>();
   /** Scales by cell or by area, so that many formulas over one range take linear time. */
   private readonly asked = new Map<FilledCell | string, Scale>();
   private readonly recorded = new Map<FilledCell | string, Scale>();

@@ -1,7 +1,7 @@
 import { shown } from "../../core/errors";
 import { paced, type Steps } from "../../core/pace";
 import { descriptionOf } from "./calls";
-import { FractionSearch, type Source } from "./fractions";
+import { FractionSearch, type FractionSource } from "./fractions";
 import { type Fix, Fixer, isAvailabilityAsOutage } from "./percent-fixes";
 import { type CellPlace, placeAddress } from "../formula/references";
 import type { FilledCell, Snapshot } from "./snapshot";
@@ -18,7 +18,7 @@ export interface Finding {
 /** More are found once these are mended. */
 export const MAX_FINDINGS = 2000;
 
-function faultOf(source: Source): string {
+function faultOf(source: FractionSource): string {
   const { cell, route, fractions, percentSigns } = source;
   const { functionName, argumentName, cell: user } = route.use;
   const argument = `${argumentName} of ${functionName}${user === cell ? "" : ` in ${placeAddress(user, cell.sheet)}`}`;
@@ -37,7 +37,7 @@ function faultOf(source: Source): string {
     : `${fault}, and it feeds ${argument}.`;
 }
 
-function findingOf(source: Source, fixer: Fixer): Finding {
+function findingOf(source: FractionSource, fixer: Fixer): Finding {
   const { sheet, row, column } = source.cell;
   const others = fixer.otherReaders(source);
   const inPlace = fixer.inPlace(source);

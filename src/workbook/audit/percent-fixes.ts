@@ -1,6 +1,6 @@
 import { shown } from "../../core/errors";
 import type { SheetArea } from "../plan/plan";
-import type { Hop, Source } from "./fractions";
+import type { Feed, FractionSource } from "./fractions";
 import { isPercentFormat } from "./percent-format";
 import { contains } from "../formula/references";
 import type { CellEdit, FilledCell, Snapshot } from "./snapshot";
@@ -44,7 +44,7 @@ function rewritten(formula: string, tree: FormulaNode, fractions: FormulaNode[],
 }
 
 /** Whether the cell is an availability that goes straight to a percentage of outage. */
-export function isAvailabilityAsOutage({ cell, route }: Source): boolean {
+export function isAvailabilityAsOutage({ cell, route }: FractionSource): boolean {
   const most = MAX_OUTAGE_BY_FUNCTION[route.use.functionName] ?? MAX_OUTAGE;
   const isLarge = typeof cell.value === "number" && cell.value > most && cell.value < 1;
   return isLarge && !cell.formula && route.isDirect && route.use.argumentName === "p_pct";
@@ -76,7 +76,7 @@ export class Fixer {
 
   constructor(
     private readonly snapshot: Snapshot,
-    private readonly hops: ReadonlyMap<FormulaNode, Hop>,
+    private readonly hops: ReadonlyMap<FormulaNode, Feed>,
   ) {}
 
   /** Call it for every formula of the workbook before asking for a fix. */
@@ -111,12 +111,12 @@ export class Fixer {
   }
 
   /** The formulas that would change too if the source were mended where it is. */
-  otherReaders({ cell, route }: Source): FilledCell[] {
+  otherReaders({ cell, route }: FractionSource): FilledCell[] {
     return route.hops.length === 0 ? [] : this.downstream([cell]).others;
   }
 
   /** Makes the source hold the percentage itself. A spilled cell cannot be edited. */
-  inPlace(source: Source): Fix | undefined {
+  inPlace(source: FractionSource): Fix | undefined {
     const { cell, route, fractions, percentSigns } = source;
     const tree = this.snapshot.treeOf(cell);
     if (cell.isSpilled || (cell.formula && !tree)) return undefined;
@@ -135,16 +135,16 @@ export class Fixer {
   }
 
   /** Leaves the source as it is, and multiplies it by 100 in the formulas that carry it on. */
-  whereUsed({ cell: source }: Source): Fix | undefined {
+  whereUsed({ cell: source }: FractionSource): Fix | undefined {
     const hops = this.readingsOf(source).flatMap(({ node }) => this.hops.get(node) ?? []);
-    const isAllFractions = ({ areas, isPart }: Hop): boolean =>
+    const isAllFractions = ({ areas, isPart }: Feed): boolean =>
       !isPart &&
       areas
         .flatMap((area) => this.snapshot.cellsIn(area))
         .every((cell) => cell === source || (typeof cell.value === "number" && isPercentFormat(cell.numberFormat)));
     if (hops.length === 0 || !hops.every(isAllFractions)) return undefined;
 
-    const hopsByCell = new Map<FilledCell, Hop[]>();
+    const hopsByCell = new Map<FilledCell, Feed[]>();
     for (const hop of hops) hopsByCell.set(hop.cell, [...(hopsByCell.get(hop.cell) ?? []), hop]);
     const edits = [...hopsByCell].map(([cell, own]) => {
       const nodes = own.map(({ node }) => node);

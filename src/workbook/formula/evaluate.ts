@@ -19,7 +19,7 @@ import {
   valueOf,
   type BuiltIn,
   type Scalar,
-  type Value,
+  type FormulaValue,
 } from "./values";
 
 /** Each must be in Excel 2021 and in Univer. */
@@ -47,18 +47,21 @@ const BINARY: Record<string, BuiltIn | undefined> = {
 export interface Surroundings {
   worksheet: Worksheet;
   /** The value of a reference, a defined name or a name from LET. */
-  valueOf(word: string): Value;
+  valueOf(word: string): FormulaValue;
 }
 
 /** Only our own functions are awaited, so plain arithmetic costs no promise. */
 type Awaitable<T> = T | Promise<T>;
 
-function after(values: Awaitable<Value>[], next: (...values: Value[]) => Awaitable<Value>): Awaitable<Value> {
-  if (!values.some((value) => value instanceof Promise)) return next(...(values as Value[]));
+function after(
+  values: Awaitable<FormulaValue>[],
+  next: (...values: FormulaValue[]) => Awaitable<FormulaValue>,
+): Awaitable<FormulaValue> {
+  if (!values.some((value) => value instanceof Promise)) return next(...(values as FormulaValue[]));
   return Promise.all(values.map((value) => Promise.resolve(value))).then((settled) => next(...settled));
 }
 
-function evaluateLet([name, value, ...rest]: FormulaNode[], around: Surroundings): Awaitable<Value> {
+function evaluateLet([name, value, ...rest]: FormulaNode[], around: Surroundings): Awaitable<FormulaValue> {
   if (rest.length === 0 || name.kind !== "word") return evaluate(name, around);
   return after([evaluate(value, around)], (bound) =>
     evaluateLet(rest, { ...around, valueOf: (word) => (word === name.text ? bound : around.valueOf(word)) }),
@@ -72,9 +75,9 @@ const BRANCHES: Record<string, ((first: Scalar) => number | undefined) | undefin
   CHOOSE: (index) => (typeof index === "number" && index >= 1 ? Math.floor(index) : undefined),
 };
 
-function evaluateCall(name: string, parts: FormulaNode[], around: Surroundings): Awaitable<Value> {
+function evaluateCall(name: string, parts: FormulaNode[], around: Surroundings): Awaitable<FormulaValue> {
   if (name === "LET") return evaluateLet(parts, around);
-  const valuesOf = (nodes: FormulaNode[]): Awaitable<Value>[] => nodes.map((node) => evaluate(node, around));
+  const valuesOf = (nodes: FormulaNode[]): Awaitable<FormulaValue>[] => nodes.map((node) => evaluate(node, around));
   const [builtIn, branchOf] = [BUILT_INS[name], BRANCHES[name]];
   if (builtIn && branchOf) {
     return after([evaluate(parts[0], around)], (first) => {
@@ -92,7 +95,7 @@ function evaluateCall(name: string, parts: FormulaNode[], around: Surroundings):
   });
 }
 
-export function evaluate(node: FormulaNode, around: Surroundings): Awaitable<Value> {
+export function evaluate(node: FormulaNode, around: Surroundings): Awaitable<FormulaValue> {
   switch (node.kind) {
     case "number":
     case "text":

@@ -56,22 +56,10 @@ export const thisRow = (heading: string): string =>
 export const wholeColumn = (table: string, heading: string): string =>
   storedReference({ table, rows: "body", headings: [heading] });
 
-function respelled(formula: string, spell: (reference: TableReference) => string): string {
+/** The formula with its structured references as a file stores them. `ownTable` holds the formula's cell. */
+export function withStoredReferences(formula: string, ownTable = ""): string {
   return rewriteWords(formula, (word) => {
     const reference = parseTableReference(word);
-    return reference ? spell(reference) : word;
+    return reference ? storedReference({ ...reference, table: reference.table || ownTable }) : word;
   });
 }
-
-/** The formula with its structured references as a file stores them. `ownTable` holds the formula's cell. */
-export const withStoredReferences = (formula: string, ownTable = ""): string =>
-  respelled(formula, (reference) => storedReference({ ...reference, table: reference.table || ownTable }));
-
-/** The formula with its structured references as the formula bar shows them. `ownTable` holds the formula's cell. */
-export const withShownReferences = (formula: string, ownTable = ""): string =>
-  respelled(formula, (reference) => {
-    const isOwn = reference.table.toUpperCase() === ownTable.toUpperCase() && reference.headings.length > 0;
-    return shownReference(
-      isOwn && ["body", "this row"].includes(reference.rows) ? { ...reference, table: "" } : reference,
-    );
-  });

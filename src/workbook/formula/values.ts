@@ -4,7 +4,7 @@ import { isCellError, type CellError } from "../../functions/runtime/cells";
 /** null is an empty cell. */
 export type Scalar = number | string | boolean | null | CellError;
 export type Matrix = Scalar[][];
-export type Value = Scalar | Matrix;
+export type FormulaValue = Scalar | Matrix;
 
 export const NOT_A_NUMBER: CellError = { code: "#VALUE!", message: "Text is not a number." };
 export const NOT_FINITE: CellError = { code: "#NUM!", message: "The result is not a finite number." };
@@ -12,12 +12,12 @@ export const NO_VALUE: CellError = { code: "#N/A", message: "There is no value."
 
 const COLLATOR = new Intl.Collator("en", { sensitivity: "accent" });
 
-export const matrixOf = (value: Value): Matrix => (Array.isArray(value) ? value : [[value]]);
-export const cellsOf = (value: Value): Scalar[] => (Array.isArray(value) ? value.flat() : [value]);
-export const numbersOf = (value: Value): number[] => cellsOf(value).filter((cell) => typeof cell === "number");
+export const matrixOf = (value: FormulaValue): Matrix => (Array.isArray(value) ? value : [[value]]);
+export const cellsOf = (value: FormulaValue): Scalar[] => (Array.isArray(value) ? value.flat() : [value]);
+export const numbersOf = (value: FormulaValue): number[] => cellsOf(value).filter((cell) => typeof cell === "number");
 
 /** One cell is always a scalar. */
-export const valueOf = (matrix: Matrix): Value =>
+export const valueOf = (matrix: Matrix): FormulaValue =>
   matrix.length === 1 && matrix[0].length === 1 ? matrix[0][0] : matrix;
 
 export function filledMatrix<Cell>(
@@ -37,7 +37,7 @@ export const transposed = (matrix: Matrix): Matrix =>
   filledMatrix(matrix[0].length, matrix.length, (row, column) => matrix[column][row]);
 
 /** A single row or column repeats, and a cell beyond any other range is #N/A. */
-function cellAt(value: Value, row: number, column: number): Scalar {
+function cellAt(value: FormulaValue, row: number, column: number): Scalar {
   if (!Array.isArray(value)) return value;
   const cells = value.at(value.length === 1 ? 0 : row);
   const cell = cells?.at(cells.length === 1 ? 0 : column);
@@ -45,7 +45,7 @@ function cellAt(value: Value, row: number, column: number): Scalar {
 }
 
 /** Computes a cell for each cell of the values, as Excel broadcasts them. */
-export function broadcast(values: readonly Value[], compute: (...cells: Scalar[]) => Scalar): Value {
+export function broadcast(values: readonly FormulaValue[], compute: (...cells: Scalar[]) => Scalar): FormulaValue {
   if (!values.some(Array.isArray)) return compute(...(values as Scalar[]));
   const matrices = values.map(matrixOf);
   const rows = Math.max(...matrices.map(({ length }) => length));
@@ -56,13 +56,15 @@ export function broadcast(values: readonly Value[], compute: (...cells: Scalar[]
 /** A function that works cell by cell, and passes an error on. */
 export const cellwise =
   (compute: (...cells: Scalar[]) => Scalar) =>
-  (...values: Value[]): Value =>
+  (...values: FormulaValue[]): FormulaValue =>
     broadcast(values, (...cells) => cells.find(isCellError) ?? compute(...cells));
 
 /** An empty cell is 0, TRUE is 1, and text must spell a number. */
 const numberOf = (cell: Scalar): number => (typeof cell === "string" && cell.trim() === "" ? NaN : Number(cell));
 
-export const numeric = (compute: (...numbers: number[]) => number | CellError): ((...values: Value[]) => Value) =>
+export const numeric = (
+  compute: (...numbers: number[]) => number | CellError,
+): ((...values: FormulaValue[]) => FormulaValue) =>
   cellwise((...cells) => {
     const numbers = cells.map(numberOf);
     if (numbers.some(Number.isNaN)) return NOT_A_NUMBER;
@@ -106,4 +108,4 @@ export const COMPARISONS: Record<string, (order: number) => boolean> = {
 };
 
 /** One of Excel's own functions. An argument that is left out arrives as null. */
-export type BuiltIn = (...values: Value[]) => Value;
+export type BuiltIn = (...values: FormulaValue[]) => FormulaValue;

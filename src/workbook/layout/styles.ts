@@ -26,8 +26,6 @@ export const FORMAT = {
 
 export const formatted = (style: CellStyle, numberFormat: string): CellStyle => ({ ...style, numberFormat });
 
-export const DECIBEL_FIGURE = formatted(STYLE.figure, FORMAT.decibels);
-
 /** After Okabe and Ito's palette, which stays distinct under colour blindness. */
 export const SERIES_COLOURS = ["#0072B2", "#E69F00", "#009E73", "#D55E00", "#CC79A7", "#56B4E9", "#7A5C00", "#6B7280"];
 

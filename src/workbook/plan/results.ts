@@ -6,7 +6,7 @@ import { evaluate, wordsIn } from "../formula/evaluate";
 import { definitionOf, resolveReference, type CellPlace, type Definitions } from "../formula/references";
 import { parseFormula } from "../formula/syntax";
 import { parseTableReference } from "../formula/table-reference";
-import { filledMatrix, matrixOf, valueOf, type Matrix, type Scalar, type Value } from "../formula/values";
+import { filledMatrix, matrixOf, valueOf, type Matrix, type Scalar, type FormulaValue } from "../formula/values";
 import { definitionsOf } from "./definitions";
 import type { Block, SheetArea, TableColumn, WorkbookPlan } from "./plan";
 
@@ -19,7 +19,7 @@ interface Unit {
 }
 
 /** A formula that reads an empty cell shows 0. */
-const shown = (value: Value): Matrix => matrixOf(value).map((row) => row.map((cell) => cell ?? 0));
+const shown = (value: FormulaValue): Matrix => matrixOf(value).map((row) => row.map((cell) => cell ?? 0));
 
 export class PlanResults {
   private readonly definitions: Definitions;
@@ -93,10 +93,10 @@ export class PlanResults {
     unit: Unit,
     formula: string,
     readers: readonly Unit[],
-  ): Promise<(row: number) => Value | Promise<Value>> {
+  ): Promise<(row: number) => FormulaValue | Promise<FormulaValue>> {
     const tree = parseFormula(formula);
     if (!tree) throw new Error(`${this.describe(unit)} is not a formula.`);
-    const inputs = new Map<string, (row: number) => Value>();
+    const inputs = new Map<string, (row: number) => FormulaValue>();
     for (const word of new Set(wordsIn(tree))) {
       const area = resolveReference(word, unit.area, this.definitions).at(0);
       if (!area) throw new Error(`${this.describe(unit)} reads ${word}, which the plan does not have.`);

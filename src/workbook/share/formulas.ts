@@ -7,7 +7,7 @@ import { type Token, tokenise } from "../formula/tokens";
 import type { SheetArea } from "../plan/plan";
 
 /** A name without a sheet belongs to the whole workbook. */
-export interface DefinedName {
+export interface StoredName {
   name: string;
   sheet?: string;
   formula: string;
@@ -17,12 +17,12 @@ const SPILL_FUNCTION = /(_xlfn\.)?ANCHORARRAY$/i;
 
 /** The formulas of one workbook, spelled as in a sheet or as in a file. */
 export class WorkbookFormulas {
-  private readonly names = new Map<string, DefinedName>();
-  private readonly namesThatCall = new Set<DefinedName>();
-  private readonly searchedNames = new Set<DefinedName>();
+  private readonly names = new Map<string, StoredName>();
+  private readonly namesThatCall = new Set<StoredName>();
+  private readonly searchedNames = new Set<StoredName>();
   private readonly frozenSpills = new Map<string, SheetArea>();
 
-  constructor(names: readonly DefinedName[] = []) {
+  constructor(names: readonly StoredName[] = []) {
     for (const each of names) {
       // Excel keeps a hidden name for each function that it does not know, which may be one of ours.
       if (!each.name.startsWith("_xl")) this.names.set(keyOf(each.sheet, each.name), each);
@@ -70,7 +70,7 @@ export class WorkbookFormulas {
     return (ofSheet ?? "") + (local.includes("$") ? absoluteAddress(spill) : areaAddress(spill));
   }
 
-  private nameOf(word: string, ownSheet: string): DefinedName | undefined {
+  private nameOf(word: string, ownSheet: string): StoredName | undefined {
     if (this.names.size === 0) return undefined;
     // [0] is the workbook itself.
     const [, quoted, plain, name] = /^(?:\[0\]!|'(.+)'!|([^!]+)!)?(.*)$/s.exec(word)!;
@@ -79,7 +79,7 @@ export class WorkbookFormulas {
     return this.names.get(keyOf(sheet, name)) ?? this.names.get(keyOf(undefined, name));
   }
 
-  private needsRainfade(name: DefinedName, sheet: string): boolean {
+  private needsRainfade(name: StoredName, sheet: string): boolean {
     if (this.namesThatCall.has(name)) return true;
     // A LAMBDA may call itself, so each name is searched once.
     if (this.searchedNames.has(name)) return false;

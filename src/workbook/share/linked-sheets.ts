@@ -1,6 +1,6 @@
 // Which sheets belong together, so that some can be sent without the rest.
 import { tokenise } from "../formula/tokens";
-import type { DefinedName } from "./formulas";
+import type { StoredName } from "./formulas";
 
 export interface SheetLinks {
   name: string;
@@ -12,7 +12,7 @@ export interface SheetLinks {
 const SHEET_PREFIX = /'((?:[^']|'')+)'!|([^'!:"\s]+)!/g;
 
 /** The sheets that a formula reads, in capitals: by name, in text as for INDIRECT, or through a defined name. */
-export function sheetsReadBy(formula: string, names: readonly DefinedName[]): string[] {
+export function sheetsReadBy(formula: string, names: readonly StoredName[]): string[] {
   return tokenise(formula).flatMap(({ kind, text }) => {
     const used = kind === "word" ? names.filter(({ name }) => name.toUpperCase() === text.toUpperCase()) : [];
     const unused = used.length > 0 ? names.filter((name) => !used.includes(name)) : names;
@@ -26,7 +26,7 @@ export function sheetsReadBy(formula: string, names: readonly DefinedName[]): st
 }
 
 /** `start` and every sheet that it reads or is read by, however indirectly, in the workbook's order. */
-export function linkedSheets(start: string, sheets: readonly SheetLinks[], names: readonly DefinedName[]): string[] {
+export function linkedSheets(start: string, sheets: readonly SheetLinks[], names: readonly StoredName[]): string[] {
   const known = new Set(sheets.map(({ name }) => name.toUpperCase()));
   const groups = sheets.map(({ name, formulas, plotted = [] }) => {
     const read = new Set(formulas.flatMap((formula) => sheetsReadBy(formula, names)));

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "@jest/globals";
 import { createWorksheet } from "../../../src/functions/worksheet";
-import { withShownReferences, withStoredReferences } from "../../../src/workbook/formula/table-reference";
+import { withStoredReferences } from "../../../src/workbook/formula/table-reference";
 import { PlanResults } from "../../../src/workbook/plan/results";
 import { noMaps } from "../../support/maps";
 
@@ -129,5 +129,4 @@ test.each([
   ["=[@[No '#]]", "=Sites[[#This Row],[No '#]]"],
 ])("%s is stored as %s", (shown, stored) => {
   expect(withStoredReferences(shown, "Sites")).toBe(stored);
-  expect(withShownReferences(stored, "Sites")).toBe(shown);
 });

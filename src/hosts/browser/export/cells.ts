@@ -5,7 +5,7 @@ import { rewriteWords } from "../../../workbook/formula/rewrite";
 import { parseFormula } from "../../../workbook/formula/syntax";
 import { parseTableReference } from "../../../workbook/formula/table-reference";
 import type { Area } from "../../../workbook/plan/plan";
-import { WorkbookFormulas, type DefinedName } from "../../../workbook/share/formulas";
+import { WorkbookFormulas, type StoredName } from "../../../workbook/share/formulas";
 import { textInCopy } from "../../../workbook/share/live-notes";
 import type { FileCell, FileStyle, FileTable } from "../../../workbook/xlsx/file";
 import { mayWorkOnArrays } from "../../../workbook/xlsx/stored-formula";
@@ -47,7 +47,7 @@ export class FileFormulaChoice extends WorkbookFormulas {
 
   constructor(
     book: Book,
-    names: DefinedName[],
+    names: StoredName[],
     readonly choice: ExportChoice,
   ) {
     super(names);

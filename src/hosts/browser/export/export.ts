@@ -3,7 +3,7 @@ import { overlap } from "../../../workbook/formula/address";
 import { withNamedSources } from "../../../workbook/plan/list-sources";
 import { referenceOf } from "../../../workbook/plan/definitions";
 import type { WorkbookPlan } from "../../../workbook/plan/plan";
-import type { DefinedName } from "../../../workbook/share/formulas";
+import type { StoredName } from "../../../workbook/share/formulas";
 import { linkedSheets, sheetsReadBy } from "../../../workbook/share/linked-sheets";
 import type { FileCell, FileSheet, FileStyle } from "../../../workbook/xlsx/file";
 import { writeXlsxFile } from "../../../workbook/xlsx/write-file";
@@ -21,7 +21,7 @@ import { warningsFor } from "./warnings";
 
 const indices = (count: number): number[] => Array.from({ length: count }, (_, index) => index);
 
-const definedNames = (book: Book): DefinedName[] =>
+const definedNames = (book: Book): StoredName[] =>
   storedNames(book).map((stored) => ({
     name: stored.name,
     formula: stored.formulaOrRefString,
@@ -60,7 +60,7 @@ function fileSheet(book: Book, sheet: Worksheet, cells: FileCell[][], isLive: bo
   };
 }
 
-function sheetsLinkedTo(book: Book, start: string, names: DefinedName[]): string[] {
+function sheetsLinkedTo(book: Book, start: string, names: StoredName[]): string[] {
   const definitions = definitionsIn(book);
   const links = book.workbook.getSheets().map((sheet) => {
     const formulas = formulaRuns(sheet).map((run) =>

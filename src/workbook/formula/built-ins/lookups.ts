@@ -14,7 +14,7 @@ import {
   type BuiltIn,
   type Matrix,
   type Scalar,
-  type Value,
+  type FormulaValue,
 } from "../values";
 
 const NO_CELL = { code: "#REF!", message: "The range has no such cell." };
@@ -22,7 +22,7 @@ const NO_MATCH = { code: "#N/A", message: "No value matches." };
 const EMPTY_ARRAY = { code: "#CALC!", message: "The result has no cells." };
 
 /** An exact match, or else with a mode of -1 the next smaller value and with 1 the next larger. It counts from 1. */
-function xmatch(keys: Value, list: Value, mode: Value = null): Value {
+function xmatch(keys: FormulaValue, list: FormulaValue, mode: FormulaValue = null): FormulaValue {
   const cells = cellsOf(list);
   return cellwise((key) => {
     let best = -1;
@@ -37,7 +37,7 @@ function xmatch(keys: Value, list: Value, mode: Value = null): Value {
 }
 
 /** A row or column of 0 is the whole of it. One position alone counts along a single row, or else down. */
-function index(table: Value, row: Value, column?: Value): Value {
+function index(table: FormulaValue, row: FormulaValue, column?: FormulaValue): FormulaValue {
   const matrix = matrixOf(table);
   if (column === undefined) return matrix.length === 1 ? index(table, 1, row) : index(table, row, 0);
   const cellAt = (down: Scalar, across: Scalar): Scalar => {
@@ -53,11 +53,11 @@ function index(table: Value, row: Value, column?: Value): Value {
 
 /** Works on the rows of a table or, where the keys lie along a row, on its columns. */
 function along(
-  table: Value,
-  keys: Value,
+  table: FormulaValue,
+  keys: FormulaValue,
   pick: (lines: Matrix, keys: Scalar[]) => Matrix,
-  ifNone: Value = EMPTY_ARRAY,
-): Value {
+  ifNone: FormulaValue = EMPTY_ARRAY,
+): FormulaValue {
   const isAcross = matrixOf(keys)[0].length > 1;
   const lines = pick(isAcross ? transposed(matrixOf(table)) : matrixOf(table), cellsOf(keys));
   return lines.length === 0 ? ifNone : valueOf(isAcross ? transposed(lines) : lines);
@@ -75,7 +75,7 @@ export const LOOKUPS: Record<string, BuiltIn> = {
   MATCH: (keys, list, kind = 1) => xmatch(keys, list, -Number(kind)),
   XLOOKUP(keys, list, results, ifNone = null, mode = null) {
     const isAcross = matrixOf(list)[0].length > 1;
-    const resultOf = (key: Scalar): Value => {
+    const resultOf = (key: Scalar): FormulaValue => {
       const place = xmatch(key, list, mode);
       if (isCellError(place)) return isCellError(key) ? key : (ifNone ?? place);
       return isAcross ? index(results, 0, place) : index(results, place, 0);

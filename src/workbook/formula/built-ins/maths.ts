@@ -11,7 +11,7 @@ import {
   numbersOf,
   numeric,
   type BuiltIn,
-  type Value,
+  type FormulaValue,
 } from "../values";
 
 export const DIVISION_BY_ZERO: CellError = { code: "#DIV/0!", message: "A number is divided by 0." };
@@ -47,7 +47,7 @@ const ranking =
     return cellsOf(values).find(isCellError) ?? numeric((k) => sorted[k - 1] ?? NOT_FINITE)(rank);
   };
 
-function matrixProduct(left: Value, right: Value): Value {
+function matrixProduct(left: FormulaValue, right: FormulaValue): FormulaValue {
   const [a, b] = [matrixOf(left), matrixOf(right)];
   const cells = [a, b].flat(2);
   if (a[0].length !== b.length || cells.some((cell) => typeof cell !== "number"))

@@ -15,7 +15,7 @@ import { FONT, xlsxStyle } from "./style";
 
 const MARGINS_INCH = { top: 0.6, bottom: 0.7, left: 0.5, right: 0.5, header: 0.3, footer: 0.3 };
 
-export interface Frame {
+export interface FileFrame {
   /** By path. The sheets are among them, without their rows. */
   parts: Record<string, Uint8Array>;
   /** For each sheet, the XML before its rows and after them. */
@@ -83,7 +83,7 @@ export async function writeFrame(
   workbook: FileWorkbook,
   styles: readonly FileStyle[],
   formulas: FileFormulas,
-): Promise<Frame> {
+): Promise<FileFrame> {
   const sheets: WriteSheet[] = [];
   for (const sheet of workbook.sheets) sheets.push(await xlsxSheet(sheet));
   // A sample cell of each style makes hucre list it and give it an id. The samples are then cut out.
