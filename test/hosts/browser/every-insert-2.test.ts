@@ -91,6 +91,7 @@ describeWith(["browser"], "a workbook with every insert from before tables", () 
     await sheet.edit((active) => active.getRange("A20:H20").setValues(active.getRange("A14:H14").getRawValues()));
     expect(await sheet.value("R20")).toBeCloseTo(12.994275, 6);
     expect(await sheet.look("R20")).toEqual(await sheet.look("R14"));
+    await sheet.click("A1");
     await sheet.set({ A995: "Near the last row" });
     await sheet.type("B1100", "95");
     await sheet.page.getByRole("dialog").getByRole("button", { name: "OK" }).click();

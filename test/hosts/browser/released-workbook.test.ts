@@ -117,3 +117,36 @@ describeWith(["browser"], "a workbook of version 2", () => {
     }
   });
 });
+
+describeWith(["browser"], "a workbook of version 3", () => {
+  test("opens with its tables, names, filter and a column of the user's own, and these go on growing", async () => {
+    const site = await startSite();
+    try {
+      // Never rewrite it. It is the sheets of table-plan.ts with a row and a column added, and a station table.
+      const sheet = await site.openSheet({
+        saved: readFileSync("test/hosts/browser/fixtures/workbook-3.json", "utf8"),
+      });
+      expect(await sheet.values("A20:G20")).toEqual([
+        [
+          "Kuala Lumpur",
+          3.141,
+          101.687,
+          expect.closeTo(77.5, 1),
+          ...[18.0, 25.2, 51.2].map((db) => expect.closeTo(db, 1)),
+        ],
+      ]);
+      await sheet.show("Sites");
+      await sheet.set({ B1: 100, B9: 5 });
+      expect(await sheet.values("B8:E9")).toEqual([
+        [4, 400, "Fails", 401],
+        [5, 500, "Fails", 501],
+      ]);
+      const filtered = await sheet.page.evaluate(() =>
+        rainfadeSheet.book.api.getActiveWorkbook().getActiveSheet().getFilter().getRange().getA1Notation(),
+      );
+      expect(filtered).toBe("A4:E9");
+    } finally {
+      await site.close();
+    }
+  });
+});
