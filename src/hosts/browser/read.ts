@@ -12,6 +12,7 @@ import { holds } from "../../workbook/formula/address";
 import type { Area } from "../../workbook/plan/plan";
 import type { CellValue } from "../host";
 import { toArea, type Book } from "./book";
+import { overlaysOf } from "./overlays/overlays";
 
 const WHOLE_SHEET: Area = { row: 0, column: 0, rows: Infinity, columns: Infinity };
 
@@ -71,7 +72,12 @@ export const ownStyle = ({ workbook }: Book, sheet: Worksheet, row: number, colu
   workbook.getStyles().getStyleByCell(sheet.getCellRaw(row, column)) ?? {};
 
 export function numberFormatAt(sheet: Worksheet, row: number, column: number): string {
-  return sheet.getComposedCellStyle(row, column).n?.pattern ?? "General";
+  // The composed style alone would also work out the cell's colour rules.
+  const own = sheet.getComposedCellStyleByCellData(row, column, sheet.getCellRaw(row, column)).n?.pattern;
+  const formats = overlaysOf(sheet).formats.filter(
+    ({ place, style }) => style.numberFormat && place && holds(place, row, column),
+  );
+  return own ?? formats.at(-1)?.style.numberFormat ?? "General";
 }
 
 /** The smallest area that holds every value in `area`; undefined if it has none. */

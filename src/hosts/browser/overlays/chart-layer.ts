@@ -25,7 +25,7 @@ function setBox({ style }: HTMLElement, left: number, top: number, width: number
   Object.assign(style, { left: `${left}px`, top: `${top}px`, width: `${width}px`, height: `${height}px` });
 }
 
-/** The active sheet's charts, in an element that lies over the scrolling part of Univer's canvas. */
+/** The active sheet's charts, in an element that lies over the cells of Univer's canvas. */
 export class ChartLayer {
   private readonly layer = create("div", "chart-layer");
   private readonly shown = new Map<Chart, Shown>();
@@ -111,13 +111,10 @@ export class ChartLayer {
       this.shown.delete(chart);
     }
     const { scaleX: zoom } = scene.getAncestorScale();
-    setBox(
-      this.layer,
-      view.left,
-      view.top,
-      engine.width - view.left - SCROLL_BAR_PX,
-      engine.height - view.top - SCROLL_BAR_PX,
-    );
+    // Until the sheet is scrolled, a drawing also shows over the frozen rows and columns.
+    const edgeX = view.viewportScrollX > 0 ? view.left : skeleton.rowHeaderWidth * zoom;
+    const edgeY = view.viewportScrollY > 0 ? view.top : skeleton.columnHeaderHeight * zoom;
+    setBox(this.layer, edgeX, edgeY, engine.width - edgeX - SCROLL_BAR_PX, engine.height - edgeY - SCROLL_BAR_PX);
     const frames = [
       ...charts.map((chart) => [(this.shown.get(chart) ?? this.show(chart)).frame, chart.place!] as const),
       ...pictures.map((picture) => [this.images.get(picture) ?? this.showPicture(picture), picture.place!] as const),
@@ -127,7 +124,7 @@ export class ChartLayer {
       const { startX, startY } = skeleton.getNoMergeCellWithCoordByIndex(startRow, startColumn);
       const { endX, endY } = skeleton.getNoMergeCellWithCoordByIndex(endRow, endColumn);
       const [left, top] = [(startX - view.viewportScrollX) * zoom, (startY - view.viewportScrollY) * zoom];
-      setBox(frame, left - view.left, top - view.top, endX - startX, endY - startY);
+      setBox(frame, left - edgeX, top - edgeY, endX - startX, endY - startY);
       frame.style.transform = `scale(${zoom})`;
     }
   }
