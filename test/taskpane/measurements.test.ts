@@ -2,11 +2,13 @@ import { mkdtempSync, rmSync, truncateSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { expect, test } from "@jest/globals";
+import { PAPER_STUDY } from "../../src/study/paper";
 import { describeWith } from "../support/describe-with";
 import { referenceMapsHome } from "../support/maps";
 import { referencePath } from "../support/needs";
+import { workbookWith } from "./support/pane";
 import { FADES, minuteRecord } from "./support/tour";
-import { savedStudy, usePanes } from "./support/use-panes";
+import { LONDON, savedStudy, usePanes } from "./support/use-panes";
 
 /** Hourly rows for 2023, with 6 mm in the first hour of each day and 1.5 mm in the second. */
 function hourlyRecord() {
@@ -18,6 +20,8 @@ function hourlyRecord() {
 }
 
 const answer = (pane, question, label) => pane.view.getByLabel(question).selectOption({ label });
+const MONTHS = "Jan,Feb,Mar,Apr,May,Jun,Jul,Aug,Sep,Oct,Nov,Dec";
+const chosenStation = (pane) => pane.field("Station").evaluate((list) => list.selectedOptions[0].text);
 const curveOf = (pane) => pane.field("Curve").inputValue();
 
 /** The value beside a label, on the active sheet. */
@@ -59,6 +63,35 @@ describeWith(["browser"], "a gauge record in the pane", () => {
     expect(stations.map(({ rain }) => rain)).toEqual([undefined, curve, ...Array(4)]);
     expect(stations[1]).not.toHaveProperty("annualRainfallMm");
     expect(stations[1].origins.rain).toBe("file");
+  });
+
+  test("a curve is offered to the station that its file names, or else to the first without rain", async () => {
+    const names = ["Kano", "Lagos", "Lagos Island", "São Tomé", "Gauge 1", "Gauge 12"];
+    const stations = names.map((name, at) => ({ ...LONDON, name, rain: at === 0 ? 60 : undefined }));
+    const pane = await open({ workbook: workbookWith({ ...PAPER_STUDY, stations }) });
+    await pane.click("Gauge");
+    const offered = [];
+    for (const name of ["KANO.csv", "LagosIsland_2021.csv", "sao-tome.csv", "gauge12.csv", "Kanoma.csv"]) {
+      await pane.chooseFile({ name, buffer: Buffer.from(`Rain (mm)\n${MONTHS}\n${Array(12).fill(100)}`) });
+      offered.push(await chosenStation(pane));
+      await pane.click("Choose another");
+    }
+    expect(offered).toEqual(["Kano", "Lagos Island", "São Tomé", "Gauge 12", "Lagos"]);
+  });
+
+  test("a file of several gauges stays open while each goes to its own station", async () => {
+    const pane = await openGauge();
+    const rows = Array.from({ length: 12 }, (_, month) => `2023,${month + 1},200,300`);
+    await pane.paste(["Year,Month,Ipoh rain (mm),Kunak rain (mm)", ...rows].join("\n"));
+    for (const [index, name] of ["Ipoh", "Kunak"].entries()) {
+      await pane.view.getByLabel("Which one?").selectOption({ value: String(index) });
+      await pane.shows(`${2400 + 1200 * index} mm`);
+      expect(await chosenStation(pane)).toBe(name);
+      await pane.click("Give it this curve", "Replace");
+      await pane.shows(`${name} now has the gauge's rain curve`);
+    }
+    const { stations } = await savedStudy(pane, ({ stations }) => stations[5].rain);
+    expect([1, 5].map((at) => stations[at].rain.slice(0, 11))).toEqual(["monthly 200", "monthly 300"]);
   });
 
   test("it asks what the rows cannot tell, shows no figure meanwhile, and follows a changed answer", async () => {
@@ -168,7 +201,7 @@ describeWith(["browser", "reference"], "the sample gauge records in the pane", (
   test("monthly means in mm a day are not given to a station as totals", async () => {
     const pane = await open({ mapsHome: referenceMapsHome() });
     await pane.click("Gauge");
-    await pane.paste(`Rain (mm)\nJan,Feb,Mar,Apr,May,Jun,Jul,Aug,Sep,Oct,Nov,Dec\n${Array(12).fill(6.5)}`);
+    await pane.paste(`Rain (mm)\n${MONTHS}\n${Array(12).fill(6.5)}`);
     await pane.click("Give it this curve");
     await pane.shows("78 mm a year where the map has");
   });

@@ -133,7 +133,7 @@ function MeasuredLink({ measured, station, onStation }: LinkProps): VNode {
 
 function Review({ source }: { source: Source }): VNode {
   const { value, error } = useAsync((signal) => inReader(signal, (read) => read.fades(source)), [source]);
-  const [station, setStation] = useChosenStation();
+  const [station, setStation] = useChosenStation([source.name]);
   if (error) return <Notice kind="error">{error}</Notice>;
   if (!value) return <ProgressBar label="Reading" />;
 

@@ -62,7 +62,14 @@ function Review({ source, onDone }: { source: Source; onDone: () => void }): VNo
       {isBusy &&
         (share > 0 && share < 1 ? <ProgressBar label="Reading" share={share} /> : <ProgressBar label="Working" />)}
       {!isBusy && error && <Notice kind="error">{error}</Notice>}
-      {report && <GaugeResult report={report} isUnitChosen={answers.unit !== undefined} onGiven={onDone} />}
+      {report && (
+        <GaugeResult
+          report={report}
+          sourceName={source.name}
+          isUnitChosen={answers.unit !== undefined}
+          onGiven={asked.has("gauge") ? undefined : onDone}
+        />
+      )}
       {preview && (
         <RawGrid
           preview={preview}

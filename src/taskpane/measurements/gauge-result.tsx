@@ -25,15 +25,18 @@ function withCurve(station: Station, curve: string): Station {
 
 interface GaugeResultProps {
   report: GaugeReport;
+  sourceName: string;
   isUnitChosen: boolean;
-  onGiven: () => void;
+  /** Left out where the record has other gauges to give, so that the page stays. */
+  onGiven?: () => void;
 }
 
-function CurveOffer({ curve, report, isUnitChosen, onGiven }: GaugeResultProps & { curve: string }): VNode {
+function CurveOffer(props: GaugeResultProps & { curve: string }): VNode {
+  const { curve, report, sourceName, isUnitChosen, onGiven } = props;
   const { draft, worksheet } = useServices();
   const study = useStudy();
   const task = useTask();
-  const [station, setStation] = useChosenStation();
+  const [station, setStation] = useChosenStation([report.gauge, sourceName], ({ rain }) => rain === undefined);
   const give = (to: Station): void =>
     task.run("Checking the curve", async ({ ask }) => {
       const mapMm = await worksheet["SITE.RAINFALL"](to.latitudeDeg, to.longitudeDeg);
@@ -43,8 +46,9 @@ function CurveOffer({ curve, report, isUnitChosen, onGiven }: GaugeResultProps &
       const fault = (await rainFaults([changed], study, worksheet)).get(changed);
       const question = `This curve does not serve ${to.name}. ${fault} Replace its rain all the same?`;
       if (fault && !(await ask(question, "Replace"))) return `${to.name} keeps its rain.`;
-      draft.replaceStation(to, changed, `${to.name} now has the gauge's rain curve.`);
-      return onGiven();
+      const done = `${to.name} now has the gauge's rain curve.`;
+      draft.replaceStation(to, changed, done);
+      return onGiven ? onGiven() : done;
     });
   return (
     <>

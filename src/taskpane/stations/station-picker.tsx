@@ -3,19 +3,40 @@ import { useMemo, useState } from "preact/hooks";
 import type { Station } from "../../stations/station";
 import { Select, TextField } from "../controls/fields";
 import { useStudy } from "../services";
+import { folded } from "../words";
 import { useMatches } from "./use-matches";
 
 const MAX_OPTIONS = 100;
 
-/** One of the study's stations: at first the first, if possible not `other`. The choice survives an edit, which keeps the name. */
-export function useChosenStation(other?: Station): [Station | undefined, (station: Station) => void] {
+/** Words and numbers between single spaces, so that "PortHarcourt_2021.csv" holds " port harcourt ". */
+function spaced(text: string): string {
+  const words = folded(text.replace(/(\p{Ll})(\p{Lu})|\./gu, "$1 $2")).match(/[\p{L}\p{M}]+|\d+/gu);
+  return ` ${words?.join(" ")} `;
+}
+
+/** The station that the first of these labels names, such as a gauge's or a file's. The longest name wins. */
+function stationNamedIn(stations: readonly Station[], labels: readonly string[]): Station | undefined {
+  return labels.map(spaced).flatMap((label) => {
+    const named = stations.filter(({ name }) => label.includes(spaced(name)));
+    return named.sort((a, b) => b.name.length - a.name.length);
+  })[0];
+}
+
+/**
+ * One of the study's stations. At first it is the one that the labels name, or else the first that is likely. The choice
+ * survives an edit, which keeps the name.
+ */
+export function useChosenStation(
+  labels: readonly string[] = [],
+  isLikely: (station: Station) => boolean = () => true,
+): [Station | undefined, (station: Station) => void] {
   const { stations } = useStudy();
-  const [chosen, choose] = useState<Station | undefined>(undefined);
+  const [chosen, choose] = useState(() => stationNamedIn(stations, labels) ?? stations.find(isLikely));
   const current = useMemo(
     () => stations.find((each) => each === chosen) ?? stations.find(({ name }) => name === chosen?.name),
     [stations, chosen],
   );
-  return [current ?? stations.find((each) => each !== other) ?? stations.at(0), choose];
+  return [current ?? stations.at(0), choose];
 }
 
 interface StationPickerProps {
