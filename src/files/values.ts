@@ -16,6 +16,7 @@ export function isNoValue(cell: TableCell | undefined): boolean {
 
 /** Full-width digits, and minus signs as accountants write them, in their usual form. */
 export function plainDigits(text: string): string {
+  if (/^-?[\d.]+$/.test(text)) return text;
   return tidy(text)
     .replace(/[\uff01-\uff5e]/g, (character) => character.normalize("NFKC"))
     .replace(/^'(?=[\d.+-])/, "")
@@ -43,7 +44,7 @@ export function decimalMarkOf(
 
 /** A cell's number and unit. Without a known decimal mark 1,234 is refused, and 1.234 is a little over 1. */
 export function measureOf(cell: TableCell, mark?: DecimalMark): Measure {
-  if (typeof cell === "number") return { value: cell, unit: "" };
+  if (typeof cell === "number" || /^\d{1,9}$/.test(cell)) return { value: Number(cell), unit: "" };
   const text = plainDigits(cell).replace(/(\d) ?['′’](?= ?[a-z.]*$)/i, "$1 ft");
   if (!mark || !isAmbiguous(text)) return parseMeasure(text);
   return parseMeasure(mark === "point" ? text.replace(",", "") : text.replace(".", "").replace(",", "."));

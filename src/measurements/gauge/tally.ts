@@ -87,15 +87,15 @@ export function* tallyOf(days: Iterable<Reading[]>, method: Method, [firstS, las
   /** When the bucket began to fill: at the tip before, or where the record starts or resumes. */
   let fillingFromS = tally.fromS;
 
-  const closeBin = (): void => {
+  const closeBin = (count = 1): void => {
     if (bin.rainMm === 0) return;
     const rateMmH = Math.round((bin.rainMm * HOUR_S * 1000) / binS) / 1000;
     if (bin.rainMm > mostRainMm(binS)) {
-      tally.impossibleCount++;
-      coverage.addGap(Math.max(bin.fromS, tally.fromS), Math.min(bin.fromS + binS, tally.toS));
+      tally.impossibleCount += count;
+      coverage.addGap(Math.max(bin.fromS, tally.fromS), Math.min(bin.fromS + count * binS, tally.toS));
     } else {
-      coverage.addRain(bin.fromS, bin.rainMm);
-      if (rateMmH > 0) countIn(tally.rates, rateMmH);
+      coverage.addRain(bin.fromS, count * bin.rainMm);
+      if (rateMmH > 0) countIn(tally.rates, rateMmH, count);
     }
     bin.rainMm = 0;
   };
@@ -112,8 +112,12 @@ export function* tallyOf(days: Iterable<Reading[]>, method: Method, [firstS, las
     for (let atS = fromS; atS < toS;) {
       openBin(Math.floor(atS / MINUTE_S) * MINUTE_S);
       const endS = Math.min(toS, Math.floor(atS / MINUTE_S + 1) * MINUTE_S);
+      const isWholeMinute = endS - atS === MINUTE_S && bin.rainMm === 0;
       bin.rainMm += (rainMm * (endS - atS)) / (toS - fromS);
-      atS = endS;
+      // Whole minutes are all alike, so they are counted together, up to the hour at which a month may end.
+      const count = Math.floor((Math.min(toS, Math.floor(atS / HOUR_S + 1) * HOUR_S) - atS) / MINUTE_S);
+      if (isWholeMinute) closeBin(count);
+      atS = isWholeMinute ? atS + count * MINUTE_S : endS;
     }
   };
   const isGapBefore = (fromS: number): boolean =>
