@@ -7,6 +7,7 @@ import {
   commonestOf,
   hasValues,
   isComment,
+  kindOf,
   patternOf,
   valueColumns,
 } from "./patterns";
@@ -53,7 +54,12 @@ function runsOf(rows: readonly Row[], headerLine: number | undefined): Run[] {
     const [pattern, run] = [patterns[at], runs[runs.length - 1]];
     const goesOn = pattern === last || (areAlike(pattern, last) && !standsOver(pattern, last));
     const next = goesOn || headerLine === 0 ? "" : (patterns.slice(at + 1, at + 3).find(hasValues) ?? "");
-    const isHeading = valueColumns(next).length > valueColumns(pattern).length && standsOver(pattern, next);
+    // Between spaces a pattern has no words, so there a word over a date shows a header of numbers, such as hours.
+    const isHeading =
+      next !== "" &&
+      (row.text !== undefined && next.startsWith("d")
+        ? !pattern.includes("d") && kindOf(row.cells[0]) === "w"
+        : valueColumns(next).length > valueColumns(pattern).length && standsOver(pattern, next));
     const isData = hasValues(pattern) && !isHeading && row.line !== headerLine;
     const target = run.rows.length === 0 || (isData && goesOn) ? run : { above: [], rows: [], pattern };
     if (target !== run) runs.push(target);

@@ -59,7 +59,9 @@ export function headerOf(
     const isAsWide =
       !isDelimited ||
       /\S {2,}\S/.test(row.text ?? "") ||
-      (cells.length > Math.max(...columns) && filledWidth(row) - Number(isComment(row)) <= widest);
+      (cells.length > Math.max(...columns) &&
+        row.cells.length + 1 >= columns.length &&
+        filledWidth(row) - Number(isComment(row)) <= widest);
     // A station may be called "X" or "Lat", so a cell counts by itself only over a column of values.
     const overValues = cells.map((cell, column) => (columns.includes(column) ? cell : "-"));
     const known = Math.min(countKnown(isAsWide && countKnown(cells) >= KNOWN ? cells : overValues), KNOWN);

@@ -147,3 +147,20 @@ describe("the user's choices", () => {
     expect(await readGauge(text, { dryFlags: ["Eser"] })).toMatchObject(WHOLE);
   });
 });
+
+test("one station after another, under an unknown heading, is not read as one gauge", async () => {
+  const text = hourly("POSTE,time,rain (mm)", (row) => `${row.at < 240 ? 1014 : 5934},${plain(row)}`);
+  await expect(readGauge(text)).rejects.toThrow(/Line 242: "POSTE" changes to "5934"/);
+  expect(await readGauge(text, { roles: { 0: "gauge" }, gauge: "5934" })).toMatchObject({ rows: 240, totalMm: 90 });
+  expect(await readGauge(text, { roles: { 0: "ignore" } })).toMatchObject(WHOLE);
+});
+
+test("aligned headings may be hours, under prose that speaks of data and rain", async () => {
+  const hours = [...Array(24).keys()];
+  const days = hours.map(
+    (at) =>
+      `${String(at + 1).padStart(2, "0")}-MAR-2021${padded(at % 3, ...hours.map((hour) => (hour === at ? at % 3 : 0)))}`,
+  );
+  const text = ["Data are the tips of the rain gauge.", `   Date    ${padded("Total", ...hours)}`, ...days].join("\n");
+  expect(await readGauge(text, { unit: "0.5mm" })).toMatchObject({ gauge: "Total", rows: 24, totalMm: 12 });
+});

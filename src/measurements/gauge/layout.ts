@@ -19,7 +19,7 @@ import { findColumns, type Rows } from "./find-columns";
 import type { Legend } from "./legend";
 import { isNumeric } from "./rain-columns";
 import type { GaugeNote, LayoutChoices } from "./report";
-import { CLOCK_HEADING } from "./time-columns";
+import { CLOCK_HEADING, TIME_HEADING } from "./time-columns";
 import type { OwnPart, TimeReader } from "./time-reader";
 
 export interface FlagColumn {
@@ -46,6 +46,8 @@ export interface GaugeLayout {
   time: TimeReader;
   amounts: AmountColumn[];
   gaugeColumn?: number;
+  /** Without that column, those that may yet prove to tell gauges apart. */
+  keys?: GaugeColumn[];
   /** Whether that column tells quantities apart, of which only some are rain. */
   listsQuantities?: boolean;
   legend?: Legend;
@@ -101,6 +103,12 @@ function refuseUnreadClock(columns: readonly GaugeColumn[], sample: readonly Row
     `${quoted(String(times[0]))} is not a time of day like "14:05". Choose the column of times.`,
     "roles",
   );
+}
+
+/** A file of one station after another starts with rows that all have the same code or name before their time. */
+function mayBeKey({ index, words, values }: GaugeColumn, time: TimeReader): boolean {
+  const isSteady = values.length >= 12 && new Set(values.slice(0, 12)).size === 1;
+  return isSteady && index < Math.min(...time.columns) && String(values[0]).length > 2 && !TIME_HEADING.test(words);
 }
 
 /** Works out the columns from the first rows of a record. */
@@ -165,6 +173,7 @@ export function findLayout(source: Rows, choices: LayoutChoices = {}): GaugeLayo
     time,
     amounts: amounts.length > 0 ? amounts : [{ label: "", unit: UNSTATED, flags: tipFlags }],
     gaugeColumn: gauges?.index,
+    keys: gauges ? [] : openColumns(columns).filter((column) => mayBeKey(column, time)),
     listsQuantities: gauges && listsQuantities(gauges, legend),
     legend,
     decimalMark: findDecimalMark(

@@ -2,7 +2,7 @@ import { quoted } from "../../core/notation/number";
 import { InputError } from "../../core/errors";
 import { counted } from "../../core/words";
 import { isComment, isPushedAlong, patternOf } from "../../files/patterns";
-import { ChoiceNeeded, type TableCell, type Row, type RawTable } from "../../files/table";
+import { ChoiceNeeded, isFilled, type TableCell, type Row, type RawTable } from "../../files/table";
 import { wordsOf } from "../../files/values";
 import { AmountReader } from "./amounts";
 import { DAY_S } from "./calendar";
@@ -126,6 +126,7 @@ export class RecordBuilder {
       );
     }
     this.otherHeader = undefined;
+    this.checkKeys(row);
     const width = table?.header?.cells.length ?? 0;
     const isSplit = table && this.source.separator && isPushedAlong(row, table.pattern, width);
     // A remark after the last column may mark a gap.
@@ -141,6 +142,16 @@ export class RecordBuilder {
       if (amount > 0) this.wetCount++;
       this.store(series, ownStamp, amount, row.line);
     }
+  }
+
+  private checkKeys({ line, cells }: Row): void {
+    const key = this.layout.keys?.find(({ index, values }) => isFilled(cells[index]) && cells[index] !== values[0]);
+    if (!key) return;
+    const change = `${quoted(key.label)} changes to ${quoted(String(cells[key.index]))}`;
+    throw new ChoiceNeeded(
+      `${this.source.place} ${line}: ${change}, which may be another gauge. Give that column the role gauge, or ignore.`,
+      "roles",
+    );
   }
 
   private addUndated(written: Row, row: Row): void {
