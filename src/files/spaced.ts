@@ -51,14 +51,15 @@ function placed(words: readonly Span[], columns: readonly Span[]): string[] {
 function alignedColumns(rows: readonly Row[], headings: readonly Span[]): Span[] | undefined {
   const isPadded = ({ text = "" }: Row): boolean => /^ | {2}\S/.test(text);
   if (!rows.some(isPadded)) return undefined;
-  const usual = commonestOf(rows.map(patternOf));
-  const lines = rows
-    .filter((row) => isPadded(row) || patternOf(row) === usual)
-    .map(({ text = "" }) => spansOf(text, WORD));
+  const usual = commonestOf(rows.slice(0, 1000).map(patternOf));
+  // The dated title of a section runs across the columns, and has far fewer values than a row.
+  const isInColumns = (row: Row): boolean =>
+    isPadded(row) ? row.cells.length > usual.length / 2 : patternOf(row) === usual;
+  const lines = rows.filter(isInColumns).map(({ text = "" }) => text.slice(0, MAX_WIDTH));
   const ink = Array<string>(MAX_WIDTH).fill(" ");
-  for (const { from, to } of lines.flat()) ink.fill("x", from, to);
+  for (const line of lines) for (let at = 0; at < line.length; at++) if (line[at] > " ") ink[at] = "x";
   const columns = spansOf(ink.join(""), WORD);
-  const sample = lines.slice(0, 200).map((words) => placed(words, columns));
+  const sample = lines.slice(0, 200).map((line) => placed(spansOf(line, WORD), columns));
   // Where the rows are not aligned, neighbouring columns run into one.
   const isMerged = (cell: string): boolean => cell.includes("  ") || /^[nd][nd]/.test(cellPattern(cell.split(" ")));
   const hasMerged = ({ text = "" }: Row): boolean =>
@@ -68,8 +69,10 @@ function alignedColumns(rows: readonly Row[], headings: readonly Span[]): Span[]
   // The blanks within names line up by chance in a short list. They are one wide, and no heading starts after them.
   const share = (at: number, test: (cell: string) => boolean): number => shareOf(sample, (cells) => test(cells[at]));
   for (let at = columns.length - 1; at > 0 && columns.length > headings.length; at--) {
-    const isNarrow =
-      columns[at].from - columns[at - 1].to === 1 && !headings.some(({ from }) => from === columns[at].from);
+    const startsHere = ({ from }: Span, order: number): boolean =>
+      from === columns[at].from ||
+      (from - headings[order - 1]?.to > 1 && from > columns[at].from && from < columns[at].to);
+    const isNarrow = columns[at].from - columns[at - 1].to === 1 && !headings.some(startsHere);
     const followsName = share(at - 1, (cell) => cell.length > 1 && isWord(cell)) > 0;
     if (!isNarrow || !followsName || share(at, (cell) => isValue(kindOf(cell))) > 0.5) continue;
     columns[at - 1].to = columns.splice(at, 1)[0].to;
@@ -119,11 +122,15 @@ export function cutterOf(rows: readonly Row[], header?: Row): Cutter {
     return { data: (row) => withNameJoined(row, width), heading };
   }
   const hasNames = rows.some(({ cells }) => cells.length > columns.length || /ww/.test(cellPattern(cells)));
+  const fields = columns.map(({ from, to }, at) => ` {${from - (columns[at - 1]?.to ?? 0)}}(.{${to - from}})`);
+  const inColumns = new RegExp(`^${fields.join("")} *$`);
   return {
-    data: (row) =>
-      !hasNames && row.cells.length === columns.length
-        ? row
-        : { ...row, cells: placed(spansOf(row.text ?? "", WORD), columns) },
+    data(row) {
+      if (!hasNames && row.cells.length === columns.length) return row;
+      const { text = "" } = row;
+      const cells = inColumns.exec(text.padEnd(columns[columns.length - 1].to))?.slice(1);
+      return { ...row, cells: cells?.map((cell) => cell.trim()) ?? placed(spansOf(text, WORD), columns) };
+    },
     heading(row) {
       const [phrases, words] = [PHRASE, HEADING_WORD].map((part) => spansOf(withoutSign(row), part));
       // In a padded header, a heading of two words may make up the count by chance.

@@ -146,3 +146,35 @@ describe("UTM", () => {
     await expect(readList(zipOf({ ...parts, "sites.shp": shp.subarray(0, 20) }))).rejects.toThrow(/damaged/);
   });
 });
+
+describe("a coordinate's parts and sign", () => {
+  test.each([
+    ["in any language", "name,緯度(度),緯度(分),経度(度),経度(分)\nA,33,30,70,15", 33.5, 70.25],
+    ["under unknown headings", "nome,lat,primi,secondi,lon,primi,secondi,piano\nA,33,30,0,70,15,0,4", 33.5, 70.25],
+    ["with the hemisphere on the minutes", "name,lat,,lon,\nA,33,30S,70,15W", -33.5, -70.25],
+    ["under headings over the minutes", "name,,lat,,,lon,\nA,33,30,0,17,15,0", 33.5, 17.25],
+    ["under one heading for both", "name,LAT N/ LONG W\nA,33.5 / 70.25", 33.5, -70.25],
+    ["under one heading, both backwards", "name,Lat/Lon (S/W)\nA,33.5 70.25", -33.5, -70.25],
+    ["where S heads the seconds", "name,Latitude (D M S),Longitude (D M S)\nA,33 30 00,70 15 00", 33.5, 70.25],
+  ])("%s", async (_, text, lat, lon) => expect((await readList(text)).rows).toEqual([["A", lat, lon, undefined]]));
+
+  test("aligned, in sections with dated titles", async () => {
+    const header = "CD  STATION         CODE  NUMBER   LAT     LONG   ALT";
+    const { rows } = await readList(
+      [
+        "NORTH SHORE        09-MAY-11",
+        header,
+        "NS ALDER POINT      QALD  10454  51 30N  176 15W    4",
+        "NS BIRCH            QBIR         56 45N  154 30W   14",
+        "SOUTHERN UPLANDS   21-OCT-20",
+        header,
+        "SU CEDAR HILL       QCED  12793  47 15S  022 45E  115",
+      ].join("\n"),
+    );
+    expect(rows).toEqual([
+      ["ALDER POINT", 51.5, -176.25, 4],
+      ["BIRCH", 56.75, -154.5, 14],
+      ["CEDAR HILL", -47.25, 22.75, 115],
+    ]);
+  });
+});

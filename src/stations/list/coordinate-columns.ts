@@ -16,7 +16,7 @@ const BARE_PART = /^(|d|deg|degrees?|m|min|minutes?|s|sec|seconds?|h|hem\w*|dir|
 
 const isLetter = (cell: TableCell): boolean => AXES.some((axis) => isHemisphere(cell, axis));
 const isWhole = (cell: TableCell): boolean => /^[+-]?\d+(\.0+)? ?[°'′]?$/.test(String(cell));
-const isSixtieths = (cell: TableCell): boolean => /^[0-5]?\d([.,]\d+)? ?['"′″]?$/.test(String(cell));
+const isSixtieths = (cell: TableCell): boolean => /^[0-5]?\d([.,]\d+)? ?['"′″]? ?[NSEWO]?$/.test(String(cell));
 
 /** Sorts the columns of one coordinate into degrees, minutes, seconds and hemisphere. */
 function markParts(group: readonly Column[]): void {
@@ -28,10 +28,17 @@ function markParts(group: readonly Column[]): void {
   }
 }
 
-/** The columns beside a coordinate that continue it under a bare heading, or under none. */
+/**
+ * The columns beside a coordinate that continue it. Their headings are bare, or say anything at all if no more of them
+ * follow each coordinate than stand between the two.
+ */
 function continuations(first: Column, open: readonly Column[], axis: Axis): Column[] {
+  const [latitude, longitude] = AXES.map((each) => candidatesFor(open, each).at(0)?.index ?? NaN);
+  const end = (axis === "latitude" ? latitude : longitude) + Math.abs(longitude - latitude);
+  const isPart = ({ index, words, meaning }: Column): boolean =>
+    BARE_PART.test(words) || (index > first.index && index < end && ["ignore", axis].includes(meaning.role));
   const at = (index: number): Column | undefined =>
-    open.find((column) => column.index === index && column.role === "ignore" && BARE_PART.test(column.words));
+    open.find((column) => column.index === index && column.role === "ignore" && isPart(column));
   const holdsHemispheres = (column: Column): boolean => mostly(column, (cell) => isHemisphere(cell, axis));
   const found: Column[] = [];
   let last = first;
@@ -45,6 +52,21 @@ function continuations(first: Column, open: readonly Column[], axis: Axis): Colu
     (column) => at(column.index) && (column.words !== "" || column.index === first.index - 1),
   );
   return [...new Set([...found, ...elsewhere.filter(holdsHemispheres).slice(0, 1)])];
+}
+
+/** A heading that is centred over degrees and minutes may stand over the minutes. It is moved to the degrees. */
+function moveHeadingsToDegrees(open: readonly Column[]): void {
+  const headed = AXES.flatMap((axis) => candidatesFor(open, axis).slice(0, 1)).sort((a, b) => a.index - b.index);
+  let hasMoved = headed.length === 2 && headed[1].index - headed[0].index > 1;
+  for (const column of headed) {
+    const before = open.find(({ index, words }) => index > 0 && index === column.index - 1 && words === "");
+    const isMinutes = mostly(column, (cell) =>
+      (hasMoved ? /^[0-5]?\d'? ?[NSEW]?$/ : /^[0-5]?\d'? ?[NSEW]$/).test(String(cell)),
+    );
+    hasMoved = before !== undefined && isMinutes && mostly(before, isWhole);
+    if (!before || !hasMoved) continue;
+    [before.words, before.meaning, column.words, column.meaning] = [column.words, column.meaning, "", before.meaning];
+  }
 }
 
 function assignAxis(open: readonly Column[], axis: Axis, notes: Note[]): void {
@@ -129,6 +151,7 @@ export function assignCoordinates(
   if (AXES.every(lacks) && !AXES.every(hasDegrees)) assignUtm(all, open, utmZone !== undefined);
   if (withRole(all, "easting").length > 0) return;
   if (!hasHeader && AXES.every(lacks)) assignUnheaded(open, notes);
+  moveHeadingsToDegrees(open);
   for (const axis of AXES.filter(lacks)) assignAxis(open, axis, notes);
   // A "Location" may be a name or a pair of coordinates.
   const position =

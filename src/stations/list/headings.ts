@@ -1,3 +1,4 @@
+import type { Axis } from "../../core/notation/coordinate";
 import type { ColumnRole } from "../reading";
 import type { TableCell } from "../../files/table";
 import { wordsOf } from "../../files/values";
@@ -20,9 +21,9 @@ export const HEIGHT_RANKS = { certain: 0, elevationWithUnit: 1, height: 2, eleva
 export const AXIS_RANKS = { plain: 0, qualified: 1, letter: 2 };
 
 const LATITUDE =
-  /\b(lat|latt?itud[eo]?|latitudine|(geo|geogr)?breite|breitengrad|breedte(graad)?|lintang|enlem|szerokosc|широта)(?![a-z])|^lat(dd|deg|min|sec|d|m|s)$|[纬緯]度/;
+  /\b(lat|latt?itud[a-z]{0,3}|(geo|geogr)?breite|breitengrad|breedte(graad)?|lintang|enlem|szerokosc|широта)(?![a-z])|^lat(dd|deg|min|sec|d|m|s)$|[纬緯]度/;
 const LONGITUDE =
-  /\b(lon|long|lng|longt?itud[eo]?|longitudine|(geo|geogr)?la?e?nge|la?e?ngengrad|lengte(graad)?|bujur|boylam|dlugosc|долгота)(?![a-z])|^long?(dd|deg|min|sec|d|m|s)$|[经経]度/;
+  /\b(lon|long|lng|longt?itud[a-z]{0,3}|(geo|geogr)?la?e?nge|la?e?ngengrad|lengte(graad)?|bujur|boylam|dlugosc|долгота)(?![a-z])|^long?(dd|deg|min|sec|d|m|s)$|[经経]度/;
 const SITE = "(earth |ground )?(station|site|gateway|terminal|teleport|facility|location)";
 /** A coordinate or height of something other than the station, or a result. */
 const NOT_THE_STATION = new RegExp(
@@ -45,10 +46,10 @@ const STRUCTURE =
 const SITE_HEIGHT_COMPOUND =
   /\b(stations?|standort|orts?|gelae?nde|boden|see|meeres|terrein|maaiveld)(hoe?he|hoogte)\b/;
 const ALTITUDE =
-  /\b(alt(ft|k?m)?|alti|altit|altitud[eo]?|altitudine|quota|cota|ketinggian|rakim|высота)\b|^h ?s( km| m)?$|海拔|[标標]高|고도/;
+  /\b(alt(ft|k?m)?|alti|altit|altitud[a-z]{0,3}|quota|cota|ketinggian|rakim|высота)\b|^h ?s( km| m)?$|海拔|[标標]高|고도/;
 /** Words that serve as well for the height of a mast. */
 const HEIGHT =
-  /\b(height|hgt|ht|altura|altezza|hauteur|hoe?he|hoogte|h[oø]yde|h[oø]jde?|wysokosc|korkeus|tinggi)\b|^[hz]( km| m| ft)?$|高度/;
+  /\b(h(ei)?gh?th?|ht|altura|altezza|hauteur|hoe?he|hoogte|h[oø]yde|h[oø]jde?|wysokosc|korkeus|tinggi)\b|^[hz]( km| m| ft)?$|高度/;
 /** The heading of our own column of rain inputs. Beside it, any other R0.01 is a result. */
 export const OWN_RAIN = /^r ?0 ?01 or (rain )?curve$/;
 export const OWN_INPUT = new RegExp(
@@ -177,15 +178,21 @@ export function partOf(words: string, hasMinutes: boolean): Part | undefined {
   return /(\b|lat|lon|long)(d|deg|degrees?)$/.test(words) ? "degrees" : undefined;
 }
 
-/** Whether a heading such as "Longitude (W)" counts its degrees south or west. */
-export function countsBackwards(words: string): boolean {
-  if (/\b(negative|neg|minus|n|e|north|east)\b/.test(words)) return false;
-  return /\b(s|south|su[drl]|zuid|selatan|w|west|oeste|ouest|ovest|barat)\b/.test(words);
+const SIDES = {
+  latitude: { forwards: "n|north", backwards: "s|south|su[drl]|zuid|selatan" },
+  longitude: { forwards: "e|east", backwards: "w|west|oeste|ouest|ovest|barat" },
+};
+
+/** Whether a heading such as "Longitude (W)" or "Lat N / Lon W" counts an axis south or west. */
+export function countsBackwards(words: string, axis: Axis): boolean {
+  // An S after the minutes is the seconds.
+  const has = (some: string): boolean => new RegExp(`\\b(${some})\\b`).test(words.replace(/\bm(in)? s\b/, ""));
+  return has(SIDES[axis].backwards) && !has(`negative|neg|minus|${SIDES[axis].forwards}`);
 }
 
 /** Whether a heading such as "Longitude (+W)" says outright that south or west is positive. */
-export function isPositiveBackwards(heading: string): boolean {
-  const side = "(?:w|west|s|south)";
+export function isPositiveBackwards(heading: string, axis: Axis): boolean {
+  const side = `(?:${SIDES[axis].backwards})`;
   // A form does not count after what its group matches, as in "east positive west negative".
   const forms = [
     String.raw`([a-z])?\+${side}\b`,

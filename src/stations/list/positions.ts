@@ -148,15 +148,15 @@ function refusal(
 }
 
 /** −1 for a column headed like "Longitude (W)", unless its values already carry the sign. */
-function signOf(group: readonly Column[], notes: Note[]): number {
+function signOf(group: readonly Column[], axis: Axis, texts: readonly string[], notes: Note[]): number {
   const [column] = group;
   if (!column || group.some(({ part }) => part === "hemisphere")) return 1;
-  if (isPositiveBackwards(column.label)) {
+  if (isPositiveBackwards(column.label, axis)) {
     notes.push({ message: `${quoted(column.label)} counts south or west as positive: its signs are reversed.` });
     return -1;
   }
-  if (!countsBackwards(column.words)) return 1;
-  const isSigned = shareOf(column.values, (cell) => textOf(cell).startsWith("-")) > 0.5;
+  if (!countsBackwards(column.words, axis)) return 1;
+  const isSigned = shareOf(texts, (text) => text.startsWith("-")) > 0.5;
   const how = isSigned ? "its minus signs are taken to say so too" : "its signs are reversed";
   notes.push({ message: `${quoted(column.label)} counts south or west: ${how}.` });
   return isSigned ? 1 : -1;
@@ -214,7 +214,10 @@ export function positionReader(
   } else if (!swap && pair && !/lat|lng|wkt|geom|x y/.test(pair.words)) {
     notes.push({ message: `${quoted(pair.label)} is taken as latitude, then longitude.`, choice: "swap" });
   }
-  const signs = groups.map((group) => signOf(group, notes));
+  const signs = AXES.map((axis, order) => {
+    const texts = sample.map((each) => each[order]);
+    return signOf(pair ? [pair] : groups[order], axis, texts, notes);
+  });
   return {
     used: { swap, angles: angles ?? (areNumbers(sample) ? "decimal" : undefined) },
     read(row) {
