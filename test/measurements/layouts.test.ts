@@ -162,5 +162,5 @@ test("aligned headings may be hours, under prose that speaks of data and rain", 
       `${String(at + 1).padStart(2, "0")}-MAR-2021${padded(at % 3, ...hours.map((hour) => (hour === at ? at % 3 : 0)))}`,
   );
   const text = ["Data are the tips of the rain gauge.", `   Date    ${padded("Total", ...hours)}`, ...days].join("\n");
-  expect(await readGauge(text, { unit: "0.5mm" })).toMatchObject({ gauge: "Total", rows: 24, totalMm: 12 });
+  expect(await readGauge(text, { unit: "0.5mm" })).toMatchObject({ kind: "1-hour totals", rows: 576, totalMm: 12 });
 });

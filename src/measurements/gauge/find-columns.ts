@@ -8,7 +8,7 @@ import { COUNTER, FLAG, isNotRain, RAIN } from "./headings";
 import { Legend } from "./legend";
 import { gaugeColumn, isNumeric, likelyAmounts } from "./rain-columns";
 import type { LayoutChoices } from "./report";
-import { monthNumber } from "./stamps";
+import { monthNumber, parseStamp } from "./stamps";
 import { assignTimes, CLOCK_HEADING, TIME_HEADING } from "./time-columns";
 import { isHalfOfDay, isYearFirst, type OwnPart, type TimeReader, timeReader } from "./time-reader";
 
@@ -20,6 +20,23 @@ const monthsIn = (cells: readonly TableCell[]): number[] | undefined => {
   const months = cells.map((cell) => monthNumber(wordsOf(cell).replace(/ (mm|in)$/, "")));
   return new Set(months.filter(Boolean)).size === 12 ? months : undefined;
 };
+
+function daysIn(columns: readonly GaugeColumn[]): Columns["parts"] {
+  const days = columns.map(({ words }) => Number(/^\D*(\d\d?)$/.exec(words)?.[1]));
+  const hasAll = new Set(days.filter((day) => day >= 1 && day <= 31)).size === 31;
+  if (!hasAll || !columnWith(columns, "month") || columnWith(columns, "day")) return undefined;
+  return days.map((day) => (day ? { day } : undefined));
+}
+
+/** The hours of a day are headed 0 to 23 or 1 to 24, perhaps as H1, 1h or 1:00. Any other letter names gauges. */
+function hoursIn(columns: readonly GaugeColumn[]): Columns["parts"] {
+  const hours = columns.map(({ words }) => Number(/^(?:h[a-z]* ?)?(\d\d?)(?: ?h| 00)?$/.exec(words)?.[1]));
+  const found = hours.filter((hour) => hour >= 0);
+  const isDay = found.length === 24 && found[0] <= 1 && found.every((hour, at) => hour === found[0] + at);
+  if (!isDay || columnWith(columns, "time") || columnWith(columns, "hour")) return undefined;
+  if (columnWith(columns, "date")?.values.some((cell) => parseStamp(cell)?.second)) return undefined;
+  return hours.map((hour) => (hour >= 0 ? { hour: hour - found[0] } : undefined));
+}
 
 export function knownHeadingCount(cells: readonly TableCell[]): number {
   const words = cells.map(wordsOf);
@@ -51,7 +68,7 @@ interface Columns {
   table: FoundTable;
   legend: Legend;
   columns: GaugeColumn[];
-  /** By column, where each month or each day has its own. */
+  /** By column, where each month, day or hour has its own. */
   parts?: (OwnPart | undefined)[];
   /** The column that the user named as a gauge. */
   named?: GaugeColumn;
@@ -78,14 +95,7 @@ export function findColumns({ rows, separator }: Rows, choices: LayoutChoices): 
   const hasYearFirst = isYearFirst(columnWith(columns, "date")?.values ?? [], choices.dates);
   const time = timeReader(columns, sample, { hasYearFirst, hasMonthColumns: months !== undefined });
 
-  const dayOfMonth = columns.map(({ words }) => Number(/^\D*(\d\d?)$/.exec(words)?.[1]));
-  const hasDays =
-    columnWith(columns, "month") &&
-    !columnWith(columns, "day") &&
-    new Set(dayOfMonth.filter((day) => day >= 1 && day <= 31)).size === 31;
-  const parts =
-    months?.map((month) => (month ? { month } : undefined)) ??
-    (hasDays ? dayOfMonth.map((day) => (day ? { day } : undefined)) : undefined);
+  const parts = months?.map((month) => (month ? { month } : undefined)) ?? daysIn(columns) ?? hoursIn(columns);
   for (const column of openColumns(columns)) {
     if (parts?.[column.index]) column.role = "amount";
     else if (column.values.length > 0 && column.values.every(isHalfOfDay)) column.role = "ignore";

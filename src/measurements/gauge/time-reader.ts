@@ -3,10 +3,11 @@ import { DAY_S, HOUR_S, MINUTE_S } from "./calendar";
 import { columnWith, type GaugeColumn, type GaugeRole } from "./column";
 import { dated, monthIn, parseClock, parseStamp, type Stamp, type StampDate, undatedMonth } from "./stamps";
 
-/** The part of the date that a column stands for, in a table with a column for each month or for each day. */
+/** The part of the time that a column stands for, in a table with a column for each month, day or hour. */
 export interface OwnPart {
   month?: number;
   day?: number;
+  hour?: number;
 }
 
 /** Where a row keeps its time, and how to read it. */
@@ -82,7 +83,11 @@ export function timeReader(
     return first ? atMidnight({ day: first.day + dayNumber - 1 }) : undefined;
   };
   const used = indexes.filter((index) => index >= 0);
-  if (time < 0 && hour < 0) return { columns: used, read: readDate };
+  const readOwnHour: TimeReader["read"] = (cells, own) => {
+    const stamp = readDate(cells, own);
+    return stamp && own?.hour ? { date: stamp.date, second: own.hour * HOUR_S } : stamp;
+  };
+  if (time < 0 && hour < 0) return { columns: used, read: readOwnHour };
   const part = (cells: Cells, column: number): number => (column < 0 ? 0 : parseFloat(String(cells[column])));
   const readClock =
     time >= 0
