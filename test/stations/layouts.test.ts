@@ -153,10 +153,25 @@ describe("a coordinate's parts and sign", () => {
     ["under unknown headings", "nome,lat,primi,secondi,lon,primi,secondi,piano\nA,33,30,0,70,15,0,4", 33.5, 70.25],
     ["with the hemisphere on the minutes", "name,lat,,lon,\nA,33,30S,70,15W", -33.5, -70.25],
     ["under headings over the minutes", "name,,lat,,,lon,\nA,33,30,0,17,15,0", 33.5, 17.25],
+    [
+      "under Spanish headings",
+      "name,Latitud Grados,Latitud Minutos,Longitud Grados,Longitud Minutos\nA,33,30,70,15",
+      33.5,
+      70.25,
+    ],
+    ["but not beside other things", "name,lat,elev code,lon,count\nA,33,5,70,15", 33, 70],
+    ["under a Spanish O", "Nombre,Latitud (°S),Longitud (°O)\nA,33.5,70.25", -33.5, -70.25],
+    ["without a height in tenths", "name,lat,lon,ELEV(.1M)\nA,33.5,70.25,488", 33.5, 70.25],
+    ["under Russian headings", "name;Широта, с.ш.;Долгота, з.д.\nA;64,5;172,25", 64.5, -172.25],
     ["under one heading for both", "name,LAT N/ LONG W\nA,33.5 / 70.25", 33.5, -70.25],
     ["under one heading, both backwards", "name,Lat/Lon (S/W)\nA,33.5 70.25", -33.5, -70.25],
     ["where S heads the seconds", "name,Latitude (D M S),Longitude (D M S)\nA,33 30 00,70 15 00", 33.5, 70.25],
   ])("%s", async (_, text, lat, lon) => expect((await readList(text)).rows).toEqual([["A", lat, lon, undefined]]));
+
+  test.each([
+    ["name,lat a,lon a,lat b,lon b\nA,33,70,30,15", "roles"],
+    ["name,lat,lon\nA,0030S,00045E", "angles"],
+  ])("%j is in doubt", async (text, choice) => expect(await readList(text)).toMatchObject(asks(choice)));
 
   test("aligned, in sections with dated titles", async () => {
     const header = "CD  STATION         CODE  NUMBER   LAT     LONG   ALT";

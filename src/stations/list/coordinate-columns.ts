@@ -16,7 +16,7 @@ const BARE_PART = /^(|d|deg|degrees?|m|min|minutes?|s|sec|seconds?|h|hem\w*|dir|
 
 const isLetter = (cell: TableCell): boolean => AXES.some((axis) => isHemisphere(cell, axis));
 const isWhole = (cell: TableCell): boolean => /^[+-]?\d+(\.0+)? ?[°'′]?$/.test(String(cell));
-const isSixtieths = (cell: TableCell): boolean => /^[0-5]?\d([.,]\d+)? ?['"′″]? ?[NSEWO]?$/.test(String(cell));
+export const isSixtieths = (cell: TableCell): boolean => /^[0-5]?\d([.,]\d+)? ?['"′″]? ?[NSEWO]?$/.test(String(cell));
 
 /** Sorts the columns of one coordinate into degrees, minutes, seconds and hemisphere. */
 function markParts(group: readonly Column[]): void {
@@ -34,9 +34,11 @@ function markParts(group: readonly Column[]): void {
  */
 function continuations(first: Column, open: readonly Column[], axis: Axis): Column[] {
   const [latitude, longitude] = AXES.map((each) => candidatesFor(open, each).at(0)?.index ?? NaN);
-  const end = (axis === "latitude" ? latitude : longitude) + Math.abs(longitude - latitude);
-  const isPart = ({ index, words, meaning }: Column): boolean =>
-    BARE_PART.test(words) || (index > first.index && index < end && ["ignore", axis].includes(meaning.role));
+  const between = open.filter(({ index }) => (index - latitude) * (index - longitude) < 0);
+  const isUnclaimed = ({ meaning }: Column): boolean => ["ignore", ...AXES].includes(meaning.role);
+  const end = (axis === "latitude" ? latitude : longitude) + (between.every(isUnclaimed) ? between.length : 0);
+  const isPart = (column: Column): boolean =>
+    BARE_PART.test(column.words) || (column.index > first.index && column.index <= end && isUnclaimed(column));
   const at = (index: number): Column | undefined =>
     open.find((column) => column.index === index && column.role === "ignore" && isPart(column));
   const holdsHemispheres = (column: Column): boolean => mostly(column, (cell) => isHemisphere(cell, axis));

@@ -21,9 +21,9 @@ export const HEIGHT_RANKS = { certain: 0, elevationWithUnit: 1, height: 2, eleva
 export const AXIS_RANKS = { plain: 0, qualified: 1, letter: 2 };
 
 const LATITUDE =
-  /\b(lat|latt?itud[a-z]{0,3}|(geo|geogr)?breite|breitengrad|breedte(graad)?|lintang|enlem|szerokosc|широта)(?![a-z])|^lat(dd|deg|min|sec|d|m|s)$|[纬緯]度/;
+  /\b(lat|latt?itud[a-z]{0,3}|(geo|geogr)?breite|breitengrad|breedte(graad)?|lintang|enlem|szerokosc)(?![a-z])|широта|^lat(dd|deg|min|sec|d|m|s)$|[纬緯]度/;
 const LONGITUDE =
-  /\b(lon|long|lng|longt?itud[a-z]{0,3}|(geo|geogr)?la?e?nge|la?e?ngengrad|lengte(graad)?|bujur|boylam|dlugosc|долгота)(?![a-z])|^long?(dd|deg|min|sec|d|m|s)$|[经経]度/;
+  /\b(lon|long|lng|longt?itud[a-z]{0,3}|(geo|geogr)?la?e?nge|la?e?ngengrad|lengte(graad)?|bujur|boylam|dlugosc)(?![a-z])|долгота|^long?(dd|deg|min|sec|d|m|s)$|[经経]度/;
 const SITE = "(earth |ground )?(station|site|gateway|terminal|teleport|facility|location)";
 /** A coordinate or height of something other than the station, or a result. */
 const NOT_THE_STATION = new RegExp(
@@ -46,7 +46,7 @@ const STRUCTURE =
 const SITE_HEIGHT_COMPOUND =
   /\b(stations?|standort|orts?|gelae?nde|boden|see|meeres|terrein|maaiveld)(hoe?he|hoogte)\b/;
 const ALTITUDE =
-  /\b(alt(ft|k?m)?|alti|altit|altitud[a-z]{0,3}|quota|cota|ketinggian|rakim|высота)\b|^h ?s( km| m)?$|海拔|[标標]高|고도/;
+  /\b(alt(ft|k?m)?|alti|altit|altitud[a-z]{0,3}|quota|cota|ketinggian|rakim)\b|^h ?s( km| m)?$|海拔|[标標]高|고도/;
 /** Words that serve as well for the height of a mast. */
 const HEIGHT =
   /\b(h(ei)?gh?th?|ht|altura|altezza|hauteur|hoe?he|hoogte|h[oø]yde|h[oø]jde?|wysokosc|korkeus|tinggi)\b|^[hz]( km| m| ft)?$|高度/;
@@ -62,7 +62,7 @@ const NOT_THE_FOOTPRINT =
 
 const EQUIPMENT_RULES: readonly (readonly [heading: RegExp, unless: RegExp, role: ColumnRole])[] = [
   [
-    /\b(e ?i ?r ?p|pire|eirpdbw|эиим)\b/,
+    /\b(e ?i ?r ?p|pire|eirpdbw)\b/,
     new RegExp(`${NOT_THE_FOOTPRINT.source}|\\b(up ?link|ul|tx|transmit)\\b`),
     "eirpDbw",
   ],
@@ -171,22 +171,25 @@ export function partOf(words: string, hasMinutes: boolean): Part | undefined {
   if (/\b(dir|direction|hem|hemi|hemisphere|ref|ns|ew|we|h)\b|\b(n s|e w|w e|north south|east west)\b/.test(words)) {
     return "hemisphere";
   }
-  if (/(\b|lat|lon|long)(m|mm|min|mins|minutes?)$/.test(words)) return "minutes";
-  if (/(\b|lat|lon|long)(sec|secs|seconds?|ss)$/.test(words) || (hasMinutes && /(\b|t|n|g)s$/.test(words))) {
+  if (/(\b|lat|lon|long)(m|mm|mins?|minut[a-z]*)$/.test(words)) return "minutes";
+  if (
+    /(\b|lat|lon|long)(se[cgk]s?|se[cgk][ou]nd[a-z]*|ss)$/.test(words) ||
+    (hasMinutes && /(\b|t|n|g)s$/.test(words))
+  ) {
     return "seconds";
   }
   return /(\b|lat|lon|long)(d|deg|degrees?)$/.test(words) ? "degrees" : undefined;
 }
 
 const SIDES = {
-  latitude: { forwards: "n|north", backwards: "s|south|su[drl]|zuid|selatan" },
-  longitude: { forwards: "e|east", backwards: "w|west|oeste|ouest|ovest|barat" },
+  latitude: { forwards: "n|north", backwards: "s|south|su[drl]|zuid|selatan|ю ш" },
+  longitude: { forwards: "e|east", backwards: "w|west|oeste|ouest|ovest|barat|з д" },
 };
 
 /** Whether a heading such as "Longitude (W)" or "Lat N / Lon W" counts an axis south or west. */
 export function countsBackwards(words: string, axis: Axis): boolean {
   // An S after the minutes is the seconds.
-  const has = (some: string): boolean => new RegExp(`\\b(${some})\\b`).test(words.replace(/\bm(in)? s\b/, ""));
+  const has = (some: string): boolean => new RegExp(`(^| )(${some})( |$)`).test(words.replace(/\bm(in)? s\b/, ""));
   return has(SIDES[axis].backwards) && !has(`negative|neg|minus|${SIDES[axis].forwards}`);
 }
 

@@ -75,6 +75,7 @@ function unitOf(
   const looksLikeKm = sizes.every((size) => size < 9) && sizes.some((size) => !Number.isInteger(size));
   const note = (text: string): void =>
     void notes.push({ message: `${quoted(column.label)} ${text}`, choice: "heightUnit" });
+  if (/\b(dm|1 ?m|10 m)$/.test(column.words)) return void note("seems to be in tenths of a metre, so it is not used.");
   const headed = lengthUnitOf(column.words) as HeightUnit | undefined;
   if (headed === "m" && looksLikeKm) note("is read in metres, as it says, but its values look like km.");
   if (headed || sizes.length === 0) return headed ?? "m";

@@ -6,7 +6,7 @@ import { type TableCell, isFilled, type Row, shareOf } from "../../files/table";
 import { attempt, plainDigits } from "../../files/values";
 import { hasMinutesAfterPoint, unpacked } from "./angles";
 import { type Column, withRole } from "./column";
-import { AXES } from "./coordinate-columns";
+import { AXES, isSixtieths } from "./coordinate-columns";
 import { AXIS_RANKS, countsBackwards, isLongitudeFirst, isPositiveBackwards, PARTS } from "./headings";
 import { meaningOfO, withEnglishHemisphere } from "./hemispheres";
 import { isLocator, locatorCentreDeg } from "./locator";
@@ -125,7 +125,9 @@ function refusal(
 ): Note | undefined {
   const isHeadedOtherwise =
     areNumbers(sample) && !angles && used.some(({ words }) => /\b(rad|radians?|gon)\b|dd ?mm/.test(words));
-  if (isHeadedOtherwise || shareOf(sample, (texts) => texts.some((text) => sizeOf(text) > 360)) > 0.5) {
+  // 0030S is half a degree.
+  const isTooLong = (text: string): boolean => sizeOf(text) > 360 || /^\D?00\d\d+\D?$/.test(text);
+  if (isHeadedOtherwise || shareOf(sample, (texts) => texts.some(isTooLong)) > 0.5) {
     const isProjected = used.some(({ meaning }) => meaning.rank === AXIS_RANKS.letter);
     const how = isProjected
       ? "If they are UTM, give the zone."
@@ -137,6 +139,14 @@ function refusal(
     const message =
       "No coordinate has a fraction above .59, so the digits after the point are probably minutes, as in 28.54 for 28°54′. Say whether they are minutes or decimal degrees.";
     return { message, choice: "angles" };
+  }
+  const rest = columns.find(
+    ({ role, meaning, values, isChosen }) =>
+      role === "ignore" && !isChosen && AXES.some((axis) => axis === meaning.role) && values.some(isSixtieths),
+  );
+  if (rest && sample.flat().every((text) => /^-?\d+$/.test(text))) {
+    const message = `The coordinates are whole degrees, and ${quoted(rest.label)} may be another part of them. Give it the same role, or say that it is not used.`;
+    return { message, choice: "roles" };
   }
   const isSigned = sample.some((texts) => texts.some((text) => text.startsWith("-")));
   const signs = columns
@@ -191,14 +201,16 @@ export function positionReader(
     return undefined;
   }
   const longitudes = (pair ? [pair] : groups[1]).flatMap(({ values }) => values);
-  const letterForO = meaningOfO(longitudes, columns.map(({ words }) => words).join(" "));
+  // A heading such as "Longitude (°O)" marks each of its unsigned values.
+  const headedO = groups[1].some(({ words }) => /(deg|lon\w*) o$/.test(words)) ? " O" : "";
+  const letterForO = meaningOfO([...longitudes, headedO], columns.map(({ words }) => words).join(" "));
   if (letterForO) notes.push({ message: `O is taken as ${letterForO === "W" ? "west" : "east"}.` });
   const textsOf = (row: Row): Texts => {
     const [first, second] = pair
       ? splitPair(row.cells[pair.index], isLongitudeFirst(pair.words))
       : groups.map((group) => joinParts(row, group, letterForO));
     const plain = (text: string): string => unpacked(withEnglishHemisphere(text, letterForO), angles ?? "decimal");
-    return [plain(first), plain(second)];
+    return [plain(first), plain(/^\d.*\d$/.test(second) ? second + headedO : second)];
   };
 
   const stride = Math.ceil(rows.length / 2000);
