@@ -30,6 +30,17 @@ test("the table gives the ITU's example, and a frequency typed beside the others
   expect(await sheet.cell("Stations[ITU-R f1 dB]")).toBeCloseTo(FADE_DB.at14OnePercent, 4);
 });
 
+test("a long name or a gauge's curve wraps in its own column, in a row that shows all of it", async () => {
+  const rain = "table 0.005:98.01 0.01:74.87 0.02:57.68 0.03:51.99 0.05:46.32 0.1:32.26 0.2:21.18 0.3:15.71 1:5.023";
+  const name = "The teleport on the far side of the river, second antenna";
+  const stations = [{ ...LONDON, rain }, LONDON, { ...LONDON, name }];
+  const [{ tables, rowHeightsPt }] = (await inserted(STATION_TABLE, { study: { stations } })).plan.sheets;
+  const [{ tableColumns, row }] = tables;
+  const wrapping = tableColumns.filter(({ style }) => style.wrap).map(({ heading }) => heading);
+  expect(wrapping).toEqual(["Station", "R0.01 or curve"]);
+  expect([1, 2, 3].map((down) => rowHeightsPt[row + down])).toEqual([45, undefined, 30]);
+});
+
 test.each(["12", "12 20 30", "12 14 20 30 40 50"])(
   "at %s GHz, the fades and the chart fit beside an open pane",
   async (Freqs_GHz) => {

@@ -33,10 +33,18 @@ function widthOf(column: ColumnLayout): number {
   return column.width ?? Math.min(longest, WIDTH.most);
 }
 
+/** How many lines each row's text takes. Text that ran on into an empty neighbour would pass for that column's figure. */
+function linesOf(column: ColumnLayout): number[] {
+  const width = widthOf(column);
+  const values = "values" in column ? column.values : [];
+  return values.map((cell) => (typeof cell === "string" && cell.length > width ? wrapped(cell, width).length : 1));
+}
+
 function planOf(column: ColumnLayout, rows: number): TableColumn {
   const { heading, format, isText } = column;
   const usual = "values" in column ? STYLE.input : STYLE.figure;
   const style: CellStyle = { ...usual, ...(isText && { align: "left" }), numberFormat: format, ...column.style };
+  if (linesOf(column).some((lines) => lines > 1)) style.wrap = true;
   // Never at the right, where a filter's button covers it.
   const headingStyle: CellStyle = { ...STYLE.header, align: isText ? "left" : "center", wrap: true };
   if ("formula" in column) return { heading, style, headingStyle, formula: `=${column.formula}` };
@@ -62,6 +70,7 @@ export function table(
       const [column, width] = [at.column + across, widthOf(own)];
       sheet.widen(column, width);
       sheet.heighten(row, ROW_PT * wrapped(own.heading, width - (hasFilter ? 2 : 0)).length);
+      for (const [down, lines] of linesOf(own).entries()) if (lines > 1) sheet.heighten(row + 1 + down, ROW_PT * lines);
       addRules(sheet, { row: row + 1, column, rows, columns: 1 }, own, name);
       const startsBand = own.group !== undefined && own.group !== columns[across - 1]?.group;
       if (startsBand) bands++;
