@@ -111,6 +111,20 @@ describeWith(["browser"], "a gauge record in the pane", () => {
     await pane.shows("30.5 mm");
   });
 
+  test("a five-minute record is converted without asking for coefficients", async () => {
+    const pane = await openGauge();
+    const rows = Array.from({ length: 110 * 288 }, (_, at) => {
+      const stamp = new Date(Date.UTC(2023, 0, 1, 0, 5 * at + 5)).toISOString().slice(0, 16);
+      return `${stamp},${[5, 1][at % 288] ?? 0}`;
+    });
+    await pane.chooseFile({ name: "five.csv", buffer: Buffer.from(["time,rain (mm)", ...rows].join("\n")) });
+    // 0.986 × 60^1.038
+    expect(await curveOf(pane)).toContain("0.01:69.12");
+    expect(await pane.field("Coefficient a").count()).toBe(0);
+    await pane.view.getByText("Your own conversion").click();
+    await pane.field("Coefficient a").waitFor();
+  });
+
   test("a coarse record gives monthly totals, and rates only with the user's coefficients", async () => {
     const pane = await openGauge();
     await pane.chooseFile(hourlyRecord());

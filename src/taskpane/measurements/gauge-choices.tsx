@@ -18,8 +18,14 @@ const LABELS: Record<keyof typeof OPTIONS, string> = {
   repeats: "Rows with the same time",
 };
 
+interface ConversionProps {
+  /** Built-in coefficients already serve the record, so the form starts closed. */
+  isConverted: boolean;
+  onChange: (conversion: Conversion | undefined) => void;
+}
+
 /** The user's own a and b, which replace any built-in ones. */
-export function ConversionForm({ onChange }: { onChange: (conversion: Conversion | undefined) => void }): VNode {
+export function ConversionForm({ isConverted, onChange }: ConversionProps): VNode {
   const [texts, setTexts] = useState({ a: "", b: "" });
   const [error, setError] = useState<string | undefined>(undefined);
   const convert = (event: Event): void => {
@@ -45,21 +51,23 @@ export function ConversionForm({ onChange }: { onChange: (conversion: Conversion
     />
   );
   return (
-    <form class="rf-stack" onSubmit={convert}>
-      <p class="rf-hint">
-        This record is coarser than a minute. You may give your own a and b of R(1 min) = a × R<sup>b</sup>, in mm/h.
-      </p>
-      <div class="rf-pair">
-        {field("a")}
-        {field("b")}
-      </div>
-      {error && (
-        <p class="rf-field-error" role="alert">
-          {error}
+    <Disclosure title="Your own conversion to one minute" startsOpen={!isConverted}>
+      <form class="rf-stack" onSubmit={convert}>
+        <p class="rf-hint">
+          This record is coarser than a minute. You may give your own a and b of R(1 min) = a × R<sup>b</sup>, in mm/h.
         </p>
-      )}
-      <Button type="submit">Convert</Button>
-    </form>
+        <div class="rf-pair">
+          {field("a")}
+          {field("b")}
+        </div>
+        {error && (
+          <p class="rf-field-error" role="alert">
+            {error}
+          </p>
+        )}
+        <Button type="submit">Convert</Button>
+      </form>
+    </Disclosure>
   );
 }
 

@@ -56,6 +56,7 @@ function Review({ source, onDone }: { source: Source; onDone: () => void }): VNo
       {(isCoarse.current || conversion) && (
         <ConversionForm
           key={JSON.stringify([scanChoices.sheet, scanChoices.headerRow, scanChoices.roles])}
+          isConverted={report?.conversion !== undefined}
           onChange={setConversion}
         />
       )}
