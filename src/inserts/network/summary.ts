@@ -253,7 +253,7 @@ function report(rows: number): Section {
 
 const NOTES = [
   "Forward is from the hub to the site, and return from the site to the hub. Availability is of an average year, with the weather at both ends, the rise in noise and interference. It leaves out equipment failures, the models' own error, and the sun outages of the site and of the hub.",
-  "Risk is the chance that a single year misses the target, from the weather's spread alone (ITU-R P.678). Smallest is the least dish that meets the target both ways within the limit on off-axis power, and the least amplifier for that dish. Skew is clockwise from behind the dish.",
+  "Risk is the chance that a single year misses the target, from the weather's spread alone (ITU-R P.678). Smallest is the least dish that meets the target both ways within the limit on off-axis power, and the least amplifier for that dish. Skew is clockwise from behind the dish. The mean rate is the whole carrier's, which adaptive coding lifts above the rate stated.",
 ];
 
 export function summarySheet(given: Given): InsertSheet {

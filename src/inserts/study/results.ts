@@ -190,7 +190,7 @@ export function ratesSheet(given: Given): InsertSheet {
   return resultSheet(
     "Rain rates",
     "Rain rate, mm/h",
-    'The one-minute rate exceeded for each percentage of an average year. R0.01 alone says nothing of the others, and serves only ITU-R. The other models need M and β, or a curve such as "moupfouma 95" for an R0.01 of 95.',
+    'The one-minute rate exceeded for each percentage of an average year. A gauge\'s curve shows an error beyond its ends. R0.01 alone says nothing of the others, and serves only ITU-R. The other models need M and β, or a curve such as "moupfouma 95" for an R0.01 of 95.',
     stationGrid(given, [
       byTime(given, {
         name: "Rates_mm_h",
@@ -214,7 +214,7 @@ export function fadesSheet(given: Given, model: RainModel): InsertSheet {
   return resultSheet(
     model.title,
     `Rain fade by ${model.title}, dB`,
-    `The fade exceeded for each percentage of an average year. The model covers ${rangeOf(model)}; outside that, a cell shows an error.`,
+    `The fade exceeded for each percentage of an average year. The model covers ${rangeOf(model)}. A cell shows an error outside that, or where the station's rain curve lacks a rate that the model needs.`,
     stationGrid(given, groups),
   );
 }
