@@ -1,16 +1,17 @@
 import { quoted } from "../../core/notation/number";
 import { InputError } from "../../core/errors";
 import type { Note } from "../reading";
-import { EQUIPMENT_FIELDS, type Station } from "../station";
+import type { Station } from "../station";
 import type { TableCell } from "../../files/table";
 import { attempt, type DecimalMark, decimalMarkOf, isAmbiguous } from "../../files/values";
 import type { Column } from "./column";
+import { QUANTITIES } from "./quantities";
 
 /** The decimal mark, if some number such as 1,234 needs one and the other numbers show it. */
 export function findDecimalMark(columns: readonly Column[], notes: Note[]): DecimalMark | undefined {
   const valuesWith = (...roles: string[]): TableCell[] =>
     columns.filter(({ role }) => roles.includes(role)).flatMap(({ values }) => values);
-  const numbers = valuesWith("height", "rain", "annualRainfall", "thunderRatio", "rainHeight", ...EQUIPMENT_FIELDS);
+  const numbers = valuesWith("height", ...Object.keys(QUANTITIES));
   const example = numbers.find(isAmbiguous);
   if (example === undefined) return undefined;
   const mark = decimalMarkOf(numbers, valuesWith("latitude", "longitude"));

@@ -11,11 +11,10 @@ import { attempt, isNoValue } from "../../files/values";
 import { type Column, withRole } from "./column";
 import { findDecimalMark, refusingDoubtful } from "./decimal-mark";
 import { doubtsAbout } from "./doubts";
-import { equipmentReader, isEquipment } from "./equipment";
 import { NAME_RANKS, OWN_RAIN } from "./headings";
 import { heightReader, unitMentioned } from "./heights";
 import { positionReader } from "./positions";
-import { rainReader } from "./rain";
+import { isEquipment, quantityReader } from "./quantities";
 import { readColumns } from "./roles";
 import type { ListTable } from "./sections";
 
@@ -111,8 +110,7 @@ export async function readSection(
     heightColumn && heightReader(heightColumn, unitMentioned(section, columns), choices, decimalMark, notes);
   const optional = columns.flatMap((column) => {
     const readHeight = height && ((cell: TableCell): Partial<Station> => ({ heightM: height.read(cell) }));
-    const read =
-      column === heightColumn ? readHeight : (rainReader(column, decimalMark) ?? equipmentReader(column, decimalMark));
+    const read = column === heightColumn ? readHeight : quantityReader(column, decimalMark);
     if (!read || column !== withRole(columns, column.role)[0]) return [];
     return [{ column, read: choices.decimalMark ? read : refusingDoubtful(column, decimalMark, read) }];
   });

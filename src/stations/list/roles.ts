@@ -5,10 +5,10 @@ import { labelOf } from "../../files/preview";
 import { decimalMarkOf, measuresOf, wordsOf } from "../../files/values";
 import { candidatesFor, type Column, noteRivals, withRole } from "./column";
 import { assignCoordinates } from "./coordinate-columns";
-import { assignEquipment } from "./equipment";
 import { meaningOf, NAME_RANKS, OWN_INPUT, OWN_RAIN } from "./headings";
 import { assignHeight } from "./heights";
 import { isLocator } from "./locator";
+import { isEquipment, QUANTITIES } from "./quantities";
 import type { ListTable } from "./sections";
 
 const COMPANY = /\b(inc|corp|corporation|llc|ltd|limited|company|co|plc|gmbh|l\.?p|bhd|pty|s\.a)\b/i;
@@ -64,13 +64,15 @@ function misfit({ meaning, words, values }: Column, coordinates: readonly TableC
   return meaning.role === "annualRainfall" && isSmall ? "has no unit, and is very small for mm a year" : undefined;
 }
 
-function assignRain(
+function assignQuantity(
   columns: readonly Column[],
   role: ColumnRole,
   coordinates: readonly TableCell[],
   notes: Note[],
 ): void {
-  const [best, ...rivals] = candidatesFor(columns, role);
+  const [best, ...rivals] = candidatesFor(columns, role).filter(
+    ({ values }) => !isEquipment(role) || measuresOf(values, "point").length > 0,
+  );
   if (!best) return;
   const doubt = misfit(best, coordinates);
   if (doubt) {
@@ -79,6 +81,10 @@ function assignRain(
   }
   best.role = role;
   noteRivals(best, rivals, notes);
+  const quantity = isEquipment(role) && QUANTITIES[role];
+  if (quantity && !quantity.headedUnit(best.words) && measuresOf(best.values, "point").some(({ unit }) => !unit)) {
+    notes.push({ message: `${quoted(best.label)} has no unit, and is taken as ${quantity.unit}.`, choice: "roles" });
+  }
   if (best.meaning.rank === 0) return;
   const meaning = role === "rain" ? "the rate exceeded for 0.01 % of the year" : "the mean annual rainfall";
   notes.push({ message: `${quoted(best.label)} is taken as ${meaning}.`, choice: "roles" });
@@ -137,10 +143,8 @@ export function readColumns(section: ListTable, choices: StationChoices, notes: 
   );
   if (isOpen("height")) assignHeight(unused, coordinates, choices, notes);
   const latitudes = withRole(columns, "latitude").flatMap(({ values }) => values.slice(0, 100));
-  for (const role of ["rain", "annualRainfall", "thunderRatio", "rainHeight"] as const) {
-    if (isOpen(role)) assignRain(unused, role, latitudes, notes);
-  }
-  assignEquipment(unused, isOpen, notes);
+  for (const role of (Object.keys(QUANTITIES) as ColumnRole[]).filter(isOpen))
+    assignQuantity(unused, role, latitudes, notes);
   noteSharedRoles(columns, notes);
   return columns;
 }
