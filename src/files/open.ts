@@ -8,7 +8,7 @@ import { kmlTable } from "./kml";
 import { checkFileSize, MAX_COLUMNS, type Row, type RawTable, TOO_WIDE } from "./table";
 import { shapefileTable } from "./shapefile";
 import { xlsxTables } from "./xlsx";
-import { isZip, unzip } from "./zip";
+import { isCompoundFile, isZip, LOCKED, unzip } from "./zip";
 
 /** Called with the number of rows so far. It throws once they are too many. */
 type CheckCount = (count: number) => void;
@@ -36,12 +36,24 @@ export function tableOfText(text: string, checkCount: CheckCount): RawTable {
   return { name: "Table", place: "Line", rows, separator, notes };
 }
 
+/** Refuses the formats that are often mistaken for text, and any other file whose text is full of control codes. */
+export function refuseBinary(bytes: Uint8Array, text: string): void {
+  if (isCompoundFile(bytes)) throw new InputError(LOCKED);
+  if (bytes[0] === 0x1f && bytes[1] === 0x8b) throw new InputError("The file is packed with gzip. Unpack it first.");
+  // eslint-disable-next-line no-control-regex
+  if (text.startsWith("%PDF") || text.slice(0, 2000).split(/[\x01-\x08]|[^\0]\0{3}(?!\0)/).length > 11) {
+    throw new InputError("The file is neither text nor an .xlsx workbook. Save it as CSV.");
+  }
+}
+
 /** The tables of a file: one, or a workbook's sheets. */
 export async function tablesOfFile(bytes: Uint8Array, checkCount: CheckCount = () => undefined): Promise<RawTable[]> {
   checkFileSize(bytes.length);
   if (!isZip(bytes)) {
     const decoder = decoderFor(bytes);
-    const table = tableOfText(decoder.decode(bytes), checkCount);
+    const text = decoder.decode(bytes);
+    refuseBinary(bytes, text);
+    const table = tableOfText(text, checkCount);
     const note = `The file was read as ${decoder.encoding}. If names look wrong, save it as UTF-8.`;
     if (!decoder.encoding.startsWith("utf")) table.notes.unshift(note);
     return [table];

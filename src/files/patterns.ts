@@ -11,6 +11,7 @@ export function kindOf(cell: TableCell): string {
   if (typeof cell === "number" || PLAIN_VALUE.test(cell)) return "n";
   if (isNoValue(cell)) return " ";
   const text = cell.slice(0, 60);
+  if (!/\p{Nd}/u.test(text)) return "w";
   const count = (characters: RegExp): number => text.match(characters)?.length ?? 0;
   // "1000 ft" is a number with its unit, and "24 h rainfall" is a heading.
   if (count(/\p{L}/gu) > 2 * count(/\p{Nd}/gu)) return "w";

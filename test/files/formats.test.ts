@@ -66,6 +66,11 @@ test.each([
   ["an old workbook", Uint8Array.of(0xd0, 0xcf, 0x11, 0xe0, 0xa1), /old .xls/],
   ["gzip", Uint8Array.of(0x1f, 0x8b, 8, 0x55), /gzip/],
   ["a PDF", "%PDF-1.7\n", /neither text nor/],
+  [
+    "UTF-32",
+    new Uint8Array(Uint32Array.from("\ufeffname,lat,lon\nA,1,2", (each) => each.charCodeAt(0)).buffer),
+    /neither text nor/,
+  ],
   ["a web page", "<!doctype html><table></table>", /web page/],
   ["another archive", zipOf({ "a.txt": "a" }), /neither an .xlsx/],
   ["half a workbook", workbookOf({ Sites: [HEADER] }).subarray(0, 300), /damaged or cut short/],

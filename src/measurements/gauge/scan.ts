@@ -2,7 +2,7 @@ import { quoted } from "../../core/notation/number";
 import { InputError } from "../../core/errors";
 import { decoderFor } from "../../files/decode";
 import { findSeparator, RowSplitter, splitRows, withoutSeparatorLine } from "../../files/delimited";
-import { namingFile, tablesOfFile } from "../../files/open";
+import { namingFile, refuseBinary, tablesOfFile } from "../../files/open";
 import type { Preview } from "../../files/preview";
 import { checkFileSize, ChoiceNeeded, type RawTable, type Row } from "../../files/table";
 import { attempt } from "../../files/values";
@@ -66,6 +66,7 @@ interface Opened extends Pick<RawTable, "place" | "separator" | "rows"> {
 function openText(first: Uint8Array, rest: AsyncIterable<Uint8Array>): Opened {
   const decoder = decoderFor(first);
   const head = decoder.decode(first, { stream: true });
+  refuseBinary(first, head);
   if (/^\s*(\{|\[\s*[{[]|<[?!a-z])/i.test(head)) throw new InputError("A gauge record must be CSV, TSV or .xlsx.");
   const separator = findSeparator(head);
   const text = withoutSeparatorLine(head);
