@@ -13,6 +13,7 @@ import type { Area } from "../../workbook/plan/plan";
 import type { CellValue } from "../host";
 import { toArea, type Book } from "./book";
 import { overlaysOf } from "./overlays/overlays";
+import { tableAt } from "./tables/table";
 
 const WHOLE_SHEET: Area = { row: 0, column: 0, rows: Infinity, columns: Infinity };
 
@@ -95,10 +96,12 @@ export function usedPart(book: Book, sheetId: string, area = WHOLE_SHEET): Area 
   return used.endRow < 0 ? undefined : toArea(used);
 }
 
-/** The area, widened until empty rows and columns lie all around it. */
+/** The area, widened until empty rows and columns lie all around it. A table beside it is no part of it. */
 export function blockAround(book: Book, sheet: Worksheet, start: Area): Area {
   const isUsed = (line: Area): boolean =>
-    readArea(book, sheet.getSheetId(), line).some((values) => values.some((value) => value !== null));
+    readArea(book, sheet.getSheetId(), line).some((values, down) =>
+      values.some((value, across) => value !== null && !tableAt(sheet, line.row + down, line.column + across)),
+    );
   let { row, column, rows, columns } = start;
   for (let hasGrown = true; hasGrown;) {
     const size = rows + columns;

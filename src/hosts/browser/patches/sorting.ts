@@ -1,3 +1,4 @@
+import { IMessageService, MessageType } from "@univerjs/preset-sheets-core";
 import { SheetsSortService, SortRangeCustomCommand } from "@univerjs/preset-sheets-sort";
 import { BooleanNumber, IConfirmService, type IAccessor, type IRange, type Worksheet } from "@univerjs/presets";
 import { areaAddress, holds, overlap } from "../../../workbook/formula/address";
@@ -104,13 +105,21 @@ export const sortedRanges: Patch = {
         overlap(place, { ...selected, column: selection.colIndex, columns: 1 }),
       );
       if (table) return { ...selection, range: toRange(table.place) };
-      if (extend === undefined) return stock();
+      const apartFromTables = (location: SortLocation | null): SortLocation | null => {
+        const crossed = location && tablesOf(sheet).find(({ place }) => overlap(place, toArea(location.range)));
+        if (!crossed) return location;
+        const content = `That would sort the table ${crossed.name} together with other cells. Select one or the other.`;
+        injector.get(IMessageService).show({ type: MessageType.Warning, content });
+        return null;
+      };
+      if (extend === undefined) return apartFromTables(await stock());
       const isOneColumn = selected.columns === 1;
       const block = blockAround(book, sheet, {
         ...selected,
         rows: Math.min(selected.rows, sheet.getRowCount() - selected.row),
       });
-      if (!extend && (!isOneColumn || (block.columns === 1 && selected.rows > 1))) return selection;
+      if (!extend && (!isOneColumn || (block.columns === 1 && selected.rows > 1))) return apartFromTables(selection);
+      if (!apartFromTables({ ...selection, range: toRange(block) })) return null;
       const range = dataRows(book, sheet, toRange(block));
       if (range.endRow <= range.startRow) return selection;
       screens.setSelection(book.unitId, sheet.getSheetId(), range);

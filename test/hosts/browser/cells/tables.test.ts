@@ -242,6 +242,28 @@ describeWith(["browser"], "a table in the browser sheet", () => {
     ]);
   });
 
+  test("cells of one's own that touch it are sorted without it, and never together with it", async () => {
+    await sheet.edit((active) => active.insertColumnBefore(0));
+    await sheet.set({ A5: 9, A6: 8, A7: 7 });
+    await sheet.select("A5:C7");
+    await sheet.command("sheet.command.sort-range-asc");
+    await sheet.page.getByText("That would sort the table Sites together with other cells.").waitFor();
+    await sheet.select("A5");
+    await sheet.page.evaluate(() => void rainfadeSheet.book.api.executeCommand("sheet.command.sort-range-asc-ext"));
+    await sheet.page.getByRole("dialog").getByRole("button", { name: "Sort", exact: true }).click();
+    await sheet.page.getByRole("dialog").waitFor({ state: "detached" });
+    await sheet.calculated();
+    expect([(await sheet.values("A5:A7")).flat(), await rows()]).toEqual([[7, 8, 9], FIRST_ROWS]);
+  });
+
+  test("a heading's button sorts its rows", async () => {
+    const { x, y } = await sheet.edit((active) => active.zoom(1)).then(() => sheet.middleOf("B4"));
+    await sheet.page.mouse.click(x + 36, y);
+    await sheet.page.getByRole("button", { name: /^Asc/ }).click();
+    await sheet.calculated();
+    await expectSizes([1, 2, 3]);
+  });
+
   test("its chart is selected, moved and deleted, and Delete leaves the cell beneath alone", async () => {
     const { page } = sheet;
     const places = () =>
