@@ -17,7 +17,7 @@ export function resultSheet(name: string, title: string, note: string, ...sectio
     name,
     title,
     textWidth: TEXT_WIDTH,
-    sections: [studyName, notes(note), formula("Status", { style: WARNING_STYLE }), ...sections],
+    sections: [studyName, notes(note), formula('Status&""', { style: WARNING_STYLE }), ...sections],
   };
 }
 
