@@ -126,10 +126,9 @@ export async function readSection(
   for (const row of position ? withoutRepeats(rows, columns, notes) : []) {
     const result = attempt(() => {
       checkWidth(row, section, usualWidth);
-      const station: Station = {
-        name: nameOf(row, nameColumns) || `Station ${stations.length + 1}`,
-        ...position!.read(row),
-      };
+      const { latitudeDeg, longitudeDeg } = position!.read(row);
+      const name = nameOf(row, nameColumns) || `Station ${stations.length + 1}`;
+      const station: Station = { name, latitudeDeg, longitudeDeg };
       if (row === rows.at(-1) && isSummary(station, stations, row)) throw new InputError("It sums up the rows above.");
       for (const { column, read } of optional.filter((each) => !isNoValue(row.cells[each.column.index]))) {
         const value = attempt(() => read(row.cells[column.index]));
@@ -139,7 +138,8 @@ export async function readSection(
           leftEmpty.push(`${place} ${row.line}: ${reason} It is left empty.`);
         } else if (Object.values(value)[0] !== undefined) Object.assign(station, value);
       }
-      return withPresetOrigins({ ...station, origins: originsOf(station) });
+      station.origins = originsOf(station);
+      return withPresetOrigins(station);
     });
     if (!(result instanceof InputError)) stations.push(result);
     else {
