@@ -163,6 +163,7 @@ describe("a coordinate's parts and sign", () => {
     ["under a Spanish O", "Nombre,Latitud (°S),Longitud (°O)\nA,33.5,70.25", -33.5, -70.25],
     ["without a height in tenths", "name,lat,lon,ELEV(.1M)\nA,33.5,70.25,488", 33.5, 70.25],
     ["under Russian headings", "name;Широта, с.ш.;Долгота, з.д.\nA;64,5;172,25", 64.5, -172.25],
+    ["with a point after signed degrees", "name,lat,,lon,\nA,-33.0,30.0,-0.0,15.0", -33.5, -0.25],
     ["under one heading for both", "name,LAT N/ LONG W\nA,33.5 / 70.25", 33.5, -70.25],
     ["under one heading, both backwards", "name,Lat/Lon (S/W)\nA,33.5 70.25", -33.5, -70.25],
     ["where S heads the seconds", "name,Latitude (D M S),Longitude (D M S)\nA,33 30 00,70 15 00", 33.5, 70.25],
@@ -172,6 +173,11 @@ describe("a coordinate's parts and sign", () => {
     ["name,lat a,lon a,lat b,lon b\nA,33,70,30,15", "roles"],
     ["name,lat,lon\nA,0030S,00045E", "angles"],
   ])("%j is in doubt", async (text, choice) => expect(await readList(text)).toMatchObject(asks(choice)));
+
+  test("a row without its minutes is left out", async () => {
+    const { rows, said } = await readList("name,lat,min,lon,min\nA,33,,70,15\nB,33,30,70,15");
+    expect([rows, said]).toEqual([[["B", 33.5, 70.25, undefined]], expect.stringMatching(/"33" has no minutes/)]);
+  });
 
   test("aligned, in sections with dated titles", async () => {
     const header = "CD  STATION         CODE  NUMBER   LAT     LONG   ALT";

@@ -45,10 +45,14 @@ function joinParts({ cells }: Row, group: readonly Column[], letterForO?: string
   if (parts.length === 1 || parts.every((part) => part === "")) return parts[0];
   const hasLetter = group[group.length - 1].part === "hemisphere";
   const letter = hasLetter ? withEnglishHemisphere(parts.pop() ?? "", letterForO) : "";
+  const hasMinutes = parts.length > 1;
   while (parts.at(-1) === "") parts.pop();
+  if (hasMinutes && parts.length === 1 && /^[+-]?\d+$/.test(parts[0])) {
+    throw new InputError(`${quoted(parts[0])} has no minutes. If they are 0, write that.`);
+  }
   // An empty part must not let the next one take its place.
   const numbers = parts.map((part) =>
-    part === "" ? "?" : /^[\d.]+(e[+-]?\d+)?$/i.test(part) ? shown(Number(part)) : part,
+    part === "" ? "?" : /^[\d.]+(e[+-]?\d+)?$/i.test(part) ? shown(Number(part)) : part.replace(/\.0+$/, ""),
   );
   const text = numbers.join(" ");
   if (hasLetter && letter === "" && !text.startsWith("-")) throw new InputError(`${quoted(text)} has no hemisphere.`);
