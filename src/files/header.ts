@@ -10,6 +10,7 @@ import {
 } from "./patterns";
 import { type Cutter, cutterOf } from "./spaced";
 import { isFilled, type Row, type TableCell } from "./table";
+import { isNoValue } from "./values";
 
 /** How many cells of a row a reader knows as headings. It only decides between rows that have the table's shape. */
 export type HeadingCount = (cells: readonly TableCell[]) => number;
@@ -54,7 +55,7 @@ export function headerOf(
     const cutter = cutterOf(sample, row);
     const { cells } = cutter.heading(row);
     const columns = valueColumns(commonestOf(sample.map((each) => cellPattern(cutter.data(each).cells))));
-    const headed = columns.filter((column) => isFilled(cells[column]));
+    const headed = columns.filter((column) => !isNoValue(cells[column]));
     // A sheet keeps no empty cells at the end of a row, and prose has no wide gaps between its words.
     const isAsWide =
       !isDelimited ||

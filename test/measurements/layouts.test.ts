@@ -164,3 +164,7 @@ test("aligned headings may be hours, under prose that speaks of data and rain", 
   const text = ["Data are the tips of the rain gauge.", `   Date    ${padded("Total", ...hours)}`, ...days].join("\n");
   expect(await readGauge(text, { unit: "0.5mm" })).toMatchObject({ kind: "1-hour totals", rows: 576, totalMm: 12 });
 });
+
+test("a row of dashes under unknown headings is no header", async () => {
+  expect(await readGauge(hourly("Aika,Sade (mm)\n-,-", plain))).toMatchObject({ ...WHOLE, gauge: "Sade (mm)" });
+});
