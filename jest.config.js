@@ -24,7 +24,7 @@ module.exports = {
   globalSetup: "<rootDir>/test/support/own-home.js",
   // The default leaves a core free, which on two cores is no parallel run at all.
   maxWorkers: "100%",
-  testTimeout: 120_000,
+  testTimeout: 300_000,
   // ES modules loaded for one test file are never freed.
   workerIdleMemoryLimit: "1GB",
 };

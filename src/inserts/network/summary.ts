@@ -5,7 +5,6 @@ import type { Shade } from "../../workbook/layout/rules";
 import { beside, chart, formula, gap, notes, stack, value, values } from "../../workbook/layout/sections";
 import { formatted, SERIES_COLOURS, SHADE, STYLE } from "../../workbook/layout/styles";
 import type { CellStyle, SheetArea } from "../../workbook/plan/plan";
-import { sideBySide } from "../carrier/blocks";
 import { VERDICTS, VERDICT_SHADES, EXAMPLES_WARNING, unknownModcod } from "../carrier/checks";
 import { worstMonthOf } from "../carrier/shared";
 import type { Given } from "../given";

@@ -1,18 +1,37 @@
 import { beforeAll, expect, test } from "@jest/globals";
+import { createWorksheet } from "../../../src/functions/worksheet";
+import { DECLARED_INSERTS } from "../../../src/inserts/catalogue";
+import { inserted } from "../../inserts/support";
 import { describeWith } from "../../support/describe-with";
-import { referenceMapsHome } from "../../support/maps";
+import { referenceMaps, referenceMapsHome } from "../../support/maps";
 import { useProfile } from "../../support/use-profile";
 import { openPane } from "../../taskpane/support/pane";
 
-const INSERTS = [
-  "The five functions",
-  "Station table",
-  "Full study",
-  "Network",
-  "Link budget",
-  "Gateways",
-  "Low orbit",
-];
+const KINDS = {
+  "The five functions": "five-functions",
+  "Station table": "table",
+  "Full study": "study",
+  Network: "network",
+  "Link budget": "link-budget",
+  Gateways: "gateways",
+  "Low orbit": "low-orbit",
+};
+
+/** Each cell of a plan that holds a formula. The browser sheet's tests calculate the same plans. */
+const plannedFormulas = ({ sheets }) =>
+  sheets.flatMap(({ name, blocks, tables }) => [
+    ...blocks.filter(({ formula }) => formula).map(({ row, column, formula }) => ({ name, row, column, formula })),
+    ...tables.flatMap(({ row, column, rows, tableColumns }) =>
+      tableColumns.flatMap(({ formula }, across) =>
+        Array.from({ length: formula ? rows - 1 : 0 }, (_, down) => ({
+          name,
+          row: row + 1 + down,
+          column: column + across,
+          formula,
+        })),
+      ),
+    ),
+  ]);
 
 // Refused styling is only a note, so a plan that asks for what Excel does not allow would fail no other test.
 describeWith(["browser", "reference"], "the pane's real inserts", () => {
@@ -27,9 +46,9 @@ describeWith(["browser", "reference"], "the pane's real inserts", () => {
     pane.page.setDefaultTimeout(120_000);
   }, 600_000);
 
-  test.each(INSERTS)(
-    "%s goes in with nothing refused, as one step for Ctrl+Z",
-    async (title) => {
+  test.each(Object.entries(KINDS))(
+    "%s goes in as planned, with nothing refused, as one step for Ctrl+Z",
+    async (title, kind) => {
       const { workbook, excel } = pane;
       // The stand-in copies the whole workbook at each step, so the earlier inserts would slow it.
       Object.assign(workbook, {
@@ -43,6 +62,15 @@ describeWith(["browser", "reference"], "the pane's real inserts", () => {
       expect(await pane.insert(title)).not.toMatch(/refused|fixed text|log10/);
       expect(excel.batches.filter(({ refusal }) => refusal)).toEqual([]);
       expect(workbook.undoStack).toEqual([before]);
+
+      const insert = DECLARED_INSERTS.find((each) => each.kind === kind);
+      const { plan } = await inserted(insert, { hasMaps: true, worksheet: createWorksheet(referenceMaps()) });
+      const planned = plannedFormulas(plan);
+      const written = planned.map((cell) => ({
+        ...cell,
+        formula: workbook.findSheet(cell.name).at(cell.row, cell.column)?.formula,
+      }));
+      expect(written).toEqual(planned);
     },
     180_000,
   );
