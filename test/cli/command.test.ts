@@ -20,7 +20,7 @@ describe("the built command", () => {
     const { status, stdout } = await rainfade(["help"]).ended;
     expect(status).toBe(0);
     expect(stdout.match(/^ {2}[a-z]+/gm).join("")).toBe(
-      "  study  contour  share  stations  gauge  maps  site  stop  help",
+      "  study  workbook  contour  share  stations  footprint  gauge  maps  site  stop  help",
     );
   });
 

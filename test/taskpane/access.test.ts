@@ -105,6 +105,6 @@ describeWith(["browser"], "the pane at 320 px", () => {
     await keyboard.press("Space");
     await pane.shows("Inserted");
     expect(await focused()).toBe("Insert");
-    expect([...pane.workbook.findSheet("Inputs").cells.values()].map(({ value }) => value)).toContain("Singapore");
+    expect([...pane.workbook.findSheet("Stations").cells.values()].map(({ value }) => value)).toContain("Singapore");
   });
 });

@@ -15,15 +15,15 @@ describeWith(["browser"], "the map on a study's summary", () => {
     };
     // Ipoh's row is emptied, and Kunak's gets rain that no margin bears.
     const [ipoh, kunak, rain] = [
-      await findCell("Inputs", "Ipoh"),
-      await findCell("Inputs", "Kunak"),
-      await findCell("Inputs", "R0.01 or rain curve"),
+      await findCell("Stations", "Ipoh"),
+      await findCell("Stations", "Kunak"),
+      await findCell("Stations", "R0.01 or curve"),
     ];
     await sheet.edit(
       (_, workbook, [emptied, flooded]) => {
-        const inputs = workbook.getSheetByName("Inputs");
-        inputs.getRange(emptied.row, emptied.column, 1, 3).clearContent();
-        inputs.getRange(flooded.row, flooded.column).setValue(900);
+        const list = workbook.getSheetByName("Stations");
+        list.getRange(emptied.row, emptied.column, 1, 3).clearContent();
+        list.getRange(flooded.row, flooded.column).setValue(900);
       },
       [ipoh, { row: kunak.row, column: rain.column }],
     );
