@@ -45,18 +45,11 @@ function emptyWorkWith(stations) {
   });
 }
 
-/** Gives a function that times some work: the wait, and in brackets the processor time of the page's thread. */
-async function stopwatch(page) {
-  const session = await page.context().newCDPSession(page);
-  await session.send("Performance.enable");
-  const threadS = async () =>
-    (await session.send("Performance.getMetrics")).metrics.find(({ name }) => name === "ThreadTime").value;
-  return async (work, isNewPage = false) => {
-    const [startS, startMs] = [await threadS(), performance.now()];
-    await work();
-    const [waitS, endS] = [(performance.now() - startMs) / 1000, await threadS()];
-    return `${waitS.toFixed(1)} (${(isNewPage && endS < startS ? endS : endS - startS).toFixed(1)})`;
-  };
+/** The wait, in seconds. */
+async function time(work) {
+  const startMs = performance.now();
+  await work();
+  return ((performance.now() - startMs) / 1000).toFixed(1);
 }
 
 function moveStation(_, workbook, latitudeDeg) {
@@ -74,13 +67,13 @@ async function timeInSheet(site, title, stations) {
   const profile = await site.newProfile();
   await profile.addInitScript(NAME_HELPER);
   const sheet = await site.openSheet({ profile, saved: emptyWorkWith(stations) });
-  const [pane, time] = [new Pane(sheet.page), await stopwatch(sheet.page)];
+  const pane = new Pane(sheet.page);
   await pane.openInsert(title);
   const insert = await time(() => pane.click("Insert").then(() => pane.shows("Inserted")));
   await sheet.page.getByText("Saved in this browser").waitFor();
   const edit = await time(() => sheet.edit(moveStation, LATITUDE_DEG));
   await sheet.page.getByText("Saved in this browser").waitFor();
-  const reload = await time(() => sheet.reload(), true);
+  const reload = await time(() => sheet.reload());
   await profile.close();
   return [insert, edit, reload];
 }
