@@ -51,6 +51,8 @@ export class Given implements Surrounds {
       const value = parseSetting(setting, text, this);
       if (isCalled(setting.name)) return this.with(setting, value);
       const list = this.of(setting) as unknown[];
+      if (place < 1 || place > list.length + 1)
+        throw new InputError(`the list's cells count from 1 to ${list.length + 1}.`);
       return this.with(setting, [...list.slice(0, place - 1), ...(value as unknown[]), ...list.slice(place)]);
     } catch (error) {
       throw error instanceof InputError ? error.naming(name) : error;

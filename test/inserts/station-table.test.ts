@@ -62,6 +62,13 @@ test("another model is never given R0.01 as the rate at another percentage", asy
   expect(await sheet.cell("Stations[Check]")).toBe("No result: see its error");
 });
 
+test("--set takes one cell of a list, and refuses a cell that the list cannot have", async () => {
+  const withCell = (name) => inserted(STATION_TABLE, { study: { frequenciesGhz: [12, 20] }, set: { [name]: 30 } });
+  expect(await (await withCell("Freq2_GHz")).cells("Freqs_GHz")).toEqual([12, 30, null]);
+  expect(await (await withCell("Freq3_GHz")).cells("Freqs_GHz")).toEqual([12, 20, 30, null]);
+  for (const name of ["Freq0_GHz", "Freq4_GHz"]) await expect(withCell(name)).rejects.toThrow(/from 1 to 3/);
+});
+
 test("more than a dozen fades a row are refused", async () => {
   await expect(inserted(STATION_TABLE, { set: { CRANE: "yes", GARCIA: "yes" } })).rejects.toThrow(/would have 18/);
 });
