@@ -1,7 +1,12 @@
+export const MONTH_NAMES =
+  "January February March April May June July August September October November December".split(" ");
+
 /** "1 station", "1,200 stations". */
 export function counted(count: number, noun: string): string {
   return `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
 }
+
+export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
 /** The fewest letters to add, drop or change to turn one text into the other. */
 export function editDistance(a: string, b: string): number {

@@ -13,7 +13,7 @@ import {
 } from "satellite.js";
 import { MINUTES_PER_DAY, RADIANS_PER_DEGREE } from "../core/constants";
 import { InputError, NoAnswerError, rounded } from "../core/errors";
-import { utcText } from "../core/notation/utc";
+import { JULIAN_DAY_OF_SERIAL_0, utcText } from "../core/notation/utc";
 import type { CircularOrbit } from "./circular-orbit";
 import { EQUATORIAL_RADIUS_KM, type Position } from "./earth";
 import type { LookAngles } from "./geostationary";
@@ -22,7 +22,6 @@ import type { TleLines } from "./tle";
 /** A TLE's error grows by kilometres a day. */
 export const MAX_DAYS_FROM_EPOCH = 30;
 
-const JULIAN_DAY_OF_SERIAL_0 = 2_415_018.5;
 /** The Earth's radius in SGP4, from WGS-72. */
 const SGP4_RADIUS_KM = 6378.135;
 /** Nothing completes an orbit below this height. */

@@ -1,6 +1,6 @@
 import { gstime, sunPos } from "satellite.js";
 import { MINUTES_PER_DAY, RADIANS_PER_DEGREE } from "../core/constants";
-import { SERIAL_OF_1970 } from "../core/notation/utc";
+import { JULIAN_DAY_OF_SERIAL_0, MS_PER_DAY, SERIAL_OF_1970 } from "../core/notation/utc";
 import { normalDensity, normalTail } from "../core/numerics/normal";
 import { findRoot } from "../core/numerics/search";
 import { meridianKm, type Position } from "./earth";
@@ -8,8 +8,6 @@ import { ORBIT_RADIUS_KM } from "./geostationary";
 
 const SUN_RADIUS_DEG = 0.267;
 const SUN_DEG_PER_MINUTE = 0.25;
-const JULIAN_DAY_OF_SERIAL_0 = 2_415_018.5;
-const MS_PER_DAY = 86_400_000;
 
 /** One day's passage of the Sun through the beam. Times are Excel's serial numbers, in UTC. */
 export interface SunTransit {

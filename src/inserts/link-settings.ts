@@ -1,6 +1,7 @@
 // The settings that several inserts take from the pane's Link tab.
 import { QUANTITIES } from "../core/quantities";
 import type { Study } from "../study/study";
+import type { Given } from "./given";
 import type { Setting } from "./setting";
 
 export const SATELLITE: Setting<number> = {
@@ -39,6 +40,22 @@ export const POLARISATION_AT: Setting<Study["polarisationAt"]> = {
 
 /** Where the dishes point, and the polarisation. */
 export const POINTING: readonly Setting[] = [SATELLITE, ELEVATION, POLARISATION, POLARISATION_AT];
+
+/** A formula for the polarisation as it arrives at a place, such as "Lat_deg,Lon_deg". A satellite's H or V is skewed. */
+export const arrivingTilt = (given: Given, place: string): string =>
+  given.uses(SATELLITE)
+    ? `IF(AND(Pol_at="satellite",ISTEXT(Polarisation)),SAT.TILT(${place},Sat_lon_deg,Polarisation),Polarisation)`
+    : "Polarisation";
+
+export const PERIODS = { year: "year", "worst-month": "worst month" };
+
+export const PERIOD: Setting<string> = {
+  label: "Targets are of the",
+  name: "Period",
+  choices: Object.values(PERIODS),
+  start: ({ study }) => PERIODS[study.targetPeriod],
+  toStudy: (period) => ({ targetPeriod: period === PERIODS.year ? "year" : "worst-month" }),
+};
 
 export const EDITION: Setting<Study["edition"]> = {
   label: "Edition of ITU-R P.618",

@@ -7,7 +7,7 @@ import type { ColumnLayout } from "../workbook/layout/table";
 import { SHADE } from "../workbook/layout/styles";
 import type { Given } from "./given";
 import type { StationList } from "./insert";
-import { SATELLITE } from "./link-settings";
+import { arrivingTilt, SATELLITE } from "./link-settings";
 import { inputColumn, listsRainfall } from "./station-inputs";
 import { isWaiting, NOT_LOADED, WARNING_STYLE } from "./status";
 
@@ -45,13 +45,10 @@ export function elevationColumn(given: Given): ColumnLayout {
   return { heading: "Elevation", formula: `IF(${CANNOT_START},NA(),${elevation})`, format: '0.0"°"', width: 10.5 };
 }
 
-/** The polarisation as it arrives, which is skewed where H or V is the satellite's. */
 export function tiltColumn(given: Given): ColumnLayout {
-  const skewed =
-    'IF(AND(Pol_at="satellite",ISTEXT(Polarisation)),SAT.TILT([@Lat],[@Lon],Sat_lon_deg,Polarisation),Polarisation)';
   return {
     heading: "Tilt",
-    formula: given.uses(SATELLITE) ? skewed : "Polarisation",
+    formula: arrivingTilt(given, "[@Lat],[@Lon]"),
     format: '0.0"°"',
     group: WORKING,
   };

@@ -1,4 +1,5 @@
 // The pane's fields are read by the worksheet functions' own arguments, so both accept and refuse the same things.
+import { capitalised } from "../core/words";
 import { parseCurve } from "../climate/curve-text";
 import type { Argument } from "../functions/arguments/argument";
 import { frequencyArgument } from "../functions/arguments/path";
@@ -22,7 +23,7 @@ function reader<T>(argument: Argument<T>): (text: string | number) => T {
       return argument.read(text);
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
-      throw new InputError(error.reason.charAt(0).toUpperCase() + error.reason.slice(1));
+      throw new InputError(capitalised(error.reason));
     }
   };
 }

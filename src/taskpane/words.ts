@@ -1,3 +1,4 @@
+import { capitalised } from "../core/words";
 import type { CellError } from "../functions/runtime/cells";
 import { RAIN_MODELS } from "../propagation/rain-models";
 import { PAPER } from "../study/models";
@@ -21,7 +22,7 @@ export function joined(words: readonly string[]): string {
 /** An error as a sentence without the name of its argument, which means nothing away from a formula. */
 export function reasonOf({ message, cause }: CellError): string {
   const reason = cause?.reason ?? message;
-  return /^(is|has) /.test(reason) ? message : reason.charAt(0).toUpperCase() + reason.slice(1);
+  return /^(is|has) /.test(reason) ? message : capitalised(reason);
 }
 
 export function positionText(latitudeDeg: number, longitudeDeg: number, decimals = 3): string {

@@ -9,7 +9,7 @@ import { describeFailure } from "../failure";
 import { indexOfTiles, installedTiles, keepDamagedIndex, refuseNewerMaps } from "./installed";
 import { type Lock, lockFolder } from "./lock";
 import { checkFolder, type MapsOrigin } from "./origin";
-import type { InstallProgress } from "./progress";
+import type { InstallReporter } from "./progress";
 import type { Patience } from "./transfer";
 
 export interface Install {
@@ -17,7 +17,7 @@ export interface Install {
   /** The maps folder. */
   folder: string;
   recipes: readonly Recipe[];
-  progress: InstallProgress;
+  progress: InstallReporter;
   patience?: Patience;
 }
 

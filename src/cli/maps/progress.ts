@@ -1,14 +1,14 @@
 import { SingleBar } from "cli-progress";
 
 /** How an install tells what it is doing. */
-export interface InstallProgress {
+export interface InstallReporter {
   note(message: string): void;
   /** Does `work`, which reports how much of `total` is done. */
   step<T>(title: string, total: number, work: (onProgress: (done: number) => void) => Promise<T> | T): Promise<T>;
 }
 
 /** A bar on stderr, or a line every few seconds where that is a log. */
-export const PROGRESS_BAR: InstallProgress = {
+export const PROGRESS_BAR: InstallReporter = {
   note: (message) => console.error(message),
   async step(title, total, work) {
     const format = `${title.padEnd(18)} [{bar}] {percentage} %`;

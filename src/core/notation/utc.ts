@@ -3,7 +3,8 @@ import { MAX_TEXT_LENGTH, quoted, tidy } from "./number";
 
 /** Times are Excel's serial numbers: days since the end of 30 December 1899, in UTC. */
 export const SERIAL_OF_1970 = 25_569;
-const MS_PER_DAY = 86_400_000;
+export const JULIAN_DAY_OF_SERIAL_0 = 2_415_018.5;
+export const MS_PER_DAY = 86_400_000;
 
 const ISO = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d?):(\d\d)(?::(\d\d(?:[.,]\d+)?))?)? ?(?:Z|UTC|GMT|([+-])(\d\d):?(\d\d)?)?$/i;
 

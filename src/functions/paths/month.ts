@@ -3,6 +3,7 @@ import type { Place } from "../../climate/place";
 import { CalendarMonth } from "../../climate/season";
 import { InputError, rounded, shown } from "../../core/errors";
 import type { Range } from "../../core/range";
+import { MONTH_NAMES } from "../../core/words";
 import { rainyMonths } from "../../propagation/rates/p837-7";
 import type { Trace } from "../../propagation/trace";
 import { optional, type Value } from "../arguments/argument";
@@ -10,8 +11,6 @@ import { shownValue, wordOf } from "../arguments/parsers";
 import { percentFormatHint } from "../arguments/percent";
 import type { Rain } from "../arguments/site";
 import { withAlternatives } from "./rain-path";
-
-const MONTH_NAMES = "January February March April May June July August September October November December".split(" ");
 
 /** January is 0. Older desktop Excel sends an empty cell as 0, so a 0 is left out. */
 function parseMonthIndex(value: Value): number | undefined {

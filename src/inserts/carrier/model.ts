@@ -1,4 +1,5 @@
 // Turns the steps of the carrier's model into named cells and table columns.
+import { capitalised } from "../../core/words";
 import { thisRow } from "../../workbook/formula/table-reference";
 import { FORMAT, SHADE } from "../../workbook/layout/styles";
 import type { ColumnLayout } from "../../workbook/layout/table";
@@ -25,8 +26,6 @@ export interface CarrierStep {
 
 /** What each {title} stands for in a formula. A title such as "if sun" stands for nothing, and only switches a step on. */
 export type References = Record<string, string | undefined>;
-
-export const capitalised = (text: string): string => text.replace(/^./, (first) => first.toUpperCase());
 
 /** "Fwd" and "up C/N dB" give Fwd_up_CN_dB. */
 export const nameOf = (prefix: string, title: string): string =>

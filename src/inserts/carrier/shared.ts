@@ -1,4 +1,5 @@
 // The settings and figures that every carrier of an insert shares: the target, the satellite and its neighbours.
+import { capitalised } from "../../core/words";
 import { QUANTITIES } from "../../core/quantities";
 import { SAME_SLOT_DEG } from "../../geometry/footprint";
 import { ORBIT_RADIUS_KM } from "../../geometry/geostationary";
@@ -6,11 +7,11 @@ import { WORST_MONTH_CLIMATES, worstMonthPercent } from "../../propagation/effec
 import type { Section } from "../../workbook/layout/draft";
 import { FORMAT } from "../../workbook/layout/styles";
 import type { Given } from "../given";
-import { SATELLITE } from "../link-settings";
+import { PERIOD as TARGET_PERIOD, SATELLITE } from "../link-settings";
 import type { Figure } from "../rows";
 import type { Setting } from "../setting";
 import { block } from "./blocks";
-import { capitalised, referencesTo, type References } from "./model";
+import { referencesTo, type References } from "./model";
 import { SIDES } from "./steps";
 import { FOOTPRINT_SETTINGS } from "./tables";
 
@@ -22,13 +23,7 @@ export const FIGURES: Setting<string> = {
   start: () => "examples",
 };
 
-const PERIOD: Setting<string> = {
-  name: "Period",
-  label: "   of the",
-  choices: ["year", "worst month"],
-  start: ({ study }) => study.targetPeriod.replace("-", " "),
-  toStudy: (period) => ({ targetPeriod: period === "year" ? "year" : "worst-month" }),
-};
+const PERIOD: Setting<string> = { ...TARGET_PERIOD, label: "   of the" };
 
 export const targetSetting = (own: Pick<Setting<number>, "start"> & Partial<Setting<number>>): Setting<number> => ({
   ...QUANTITIES.target,

@@ -6,7 +6,7 @@ import { FORMAT } from "../../workbook/layout/styles";
 import { LIVE_NOTES } from "../../workbook/share/live-notes";
 import type { Given } from "../given";
 import type { Insert } from "../insert";
-import { POINTING, SATELLITE, TIME } from "../link-settings";
+import { arrivingTilt, POINTING, SATELLITE, TIME } from "../link-settings";
 import { REFUSED_SETTINGS, rows, type Figure } from "../rows";
 import type { Setting } from "../setting";
 import { STATION_INPUTS, stationCell, type StationField } from "../station-inputs";
@@ -77,10 +77,7 @@ function steps(given: Given): Figure[] {
       `RAIN.RATE(Own_rain,${percent},Lat_deg,Lon_deg)`,
     ),
   });
-  const isSatellite = given.uses(SATELLITE);
-  const elevation = isSatellite ? "SAT.ELEVATION(Lat_deg,Lon_deg,Sat_lon_deg,Height_m)" : "Elevation_deg";
-  const skewed =
-    'IF(AND(Pol_at="satellite",ISTEXT(Polarisation)),SAT.TILT(Lat_deg,Lon_deg,Sat_lon_deg,Polarisation),Polarisation)';
+  const elevation = given.uses(SATELLITE) ? "SAT.ELEVATION(Lat_deg,Lon_deg,Sat_lon_deg,Height_m)" : "Elevation_deg";
   return [
     mapped("Height_m", OWN.height, "SITE.ALTITUDE", "0"),
     mapped("Rain_height_km", OWN.rainHeight, "SITE.RAINHEIGHT", "0.00"),
@@ -100,7 +97,7 @@ function steps(given: Given): Figure[] {
       label: "Polarisation as it arrives",
       name: "Tilt",
       format: '0.0"°"',
-      formula: isSatellite ? skewed : "Polarisation",
+      formula: arrivingTilt(given, "Lat_deg,Lon_deg"),
     },
   ];
 }

@@ -1,9 +1,10 @@
 // Each site tried with each size on offer. The grids spill over the table of sites, and so make few calls.
+import { capitalised } from "../../core/words";
 import { inQuotes } from "../../workbook/formula/rewrite";
 import { grid, type Group } from "../../workbook/layout/grid";
 import { gap, notes } from "../../workbook/layout/sections";
 import { FORMAT, SHADE } from "../../workbook/layout/styles";
-import { capitalised, type Model } from "../carrier/model";
+import { type Model } from "../carrier/model";
 import { combined, NO_INTERFERENCE_DB, pathOf, SIDES } from "../carrier/steps";
 import type { Given } from "../given";
 import type { InsertSheet } from "../insert";

@@ -10,7 +10,7 @@ import { table, type ColumnLayout } from "../../workbook/layout/table";
 import { LIVE_NOTES } from "../../workbook/share/live-notes";
 import type { Given } from "../given";
 import type { InsertSheet } from "../insert";
-import { POINTING } from "../link-settings";
+import { POINTING, PERIOD } from "../link-settings";
 import { meantPercent } from "../percents";
 import { REFUSED_SETTINGS, rows, type Figure } from "../rows";
 import { reconstructedNotes, siteColumns } from "../station-inputs";
@@ -30,7 +30,6 @@ import {
   NAME,
   NO_NOISE,
   NOISE,
-  PERIOD,
   placesOf,
   roomOf,
   TARGETS,

@@ -8,12 +8,12 @@ import { defaultDesignModel, designChoicesOf, modelNameOf, modelsOf, modelTitleO
 import { systemNoiseK, type Study } from "../../study/study";
 import type { Given } from "../given";
 import type { StationList } from "../insert";
+import { EDITION as ANY_EDITION } from "../link-settings";
 import { cellValue, type Setting } from "../setting";
 import { STUDY_LIMITS } from "../../study/check";
 
 export const LIST: StationList = { table: "Stations", nameHeading: "Station", limit: STUDY_LIMITS.stations };
 
-export const PERIODS = { year: "year", "worst-month": "worst month" };
 export const NO_NOISE = "none";
 
 const MODEL_CHOICES = [...RAIN_MODELS.map(({ title }) => title), PAPER];
@@ -86,14 +86,6 @@ export const TARGETS: Setting<readonly number[]> = {
   toStudy: (targetPercents) => ({ targetPercents }),
 };
 
-export const PERIOD: Setting<string> = {
-  label: "Targets are of the",
-  name: "Period",
-  choices: Object.values(PERIODS),
-  start: ({ study }) => PERIODS[study.targetPeriod],
-  toStudy: (period) => ({ targetPeriod: period === PERIODS.year ? "year" : "worst-month" }),
-};
-
 export const TIMES: Setting<readonly number[]> = {
   ...QUANTITIES.timePercent,
   name: "Times_pct",
@@ -148,14 +140,7 @@ export const EFFICIENCY: Setting<number> = {
   start: () => 0.5,
 };
 
-export const EDITION: Setting<Study["edition"]> = {
-  label: "Edition of ITU-R P.618",
-  name: "Edition",
-  choices: ["13", "14"],
-  applies: hasDish,
-  start: ({ study }) => study.edition,
-  toStudy: (edition) => ({ edition }),
-};
+export const EDITION: Setting<Study["edition"]> = { ...ANY_EDITION, hint: undefined, applies: hasDish };
 
 export const FOCUS: Setting<string | null> = {
   label: "Station to chart on its own",

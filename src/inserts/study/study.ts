@@ -4,7 +4,7 @@ import { attempt } from "../../files/values";
 import { checked } from "../../study/check";
 import { modelsOf } from "../../study/models";
 import type { Insert } from "../insert";
-import { POINTING } from "../link-settings";
+import { POINTING, PERIOD } from "../link-settings";
 import { chartsSheet, figuresOf, hasPapersFigures, workingSheet } from "./charts";
 import { inputsSheet, stationsSheet } from "./inputs";
 import { methodsSheet } from "./methods";
@@ -26,7 +26,6 @@ import {
   MONTHS_FREQUENCY,
   NAME,
   NOISE,
-  PERIOD,
   TARGETS,
   TIMES,
 } from "./settings";

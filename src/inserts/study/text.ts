@@ -11,7 +11,7 @@ import { reconstructedNotes } from "../station-inputs";
 import { isDoubt } from "../station-steps";
 import { fadesName } from "./formulas";
 import { MONTH_NAMES } from "./months";
-import { PERIODS } from "./settings";
+import { PERIODS } from "../link-settings";
 import { SENTENCES } from "./summary";
 
 const LINE_WIDTH = 100;

@@ -5,9 +5,6 @@ export const YEAR_DAYS = 365.25;
 /** The mean month, which stands for an interval of one calendar month. */
 export const MONTH_S = (YEAR_DAYS / 12) * DAY_S;
 
-export const MONTH_NAMES =
-  "January February March April May June July August September October November December".split(" ");
-
 // Times are seconds from 1970 on the record's own clock, so no time zone of this computer enters.
 
 /** Months since the year 0. */

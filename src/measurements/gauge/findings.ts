@@ -1,8 +1,8 @@
 import { rounded } from "../../core/errors";
-import { counted } from "../../core/words";
+import { counted, MONTH_NAMES } from "../../core/words";
 import { ChoiceNeeded } from "../../files/table";
 import { TIPS } from "./answers";
-import { DAY_S, intervalText, MINUTE_S, MONTH_NAMES, MONTH_S, timeText } from "./calendar";
+import { DAY_S, intervalText, MINUTE_S, MONTH_S, timeText } from "./calendar";
 import { conversionFor, MAX_DEFAULT_MINUTES } from "./conversion";
 import {
   type MonthMean,

@@ -1,8 +1,9 @@
+import { MONTH_NAMES } from "../../core/words";
 import { MAX_TEXT_LENGTH } from "../../core/notation/number";
 import { SERIAL_OF_1970 } from "../../core/notation/utc";
 import type { TableCell } from "../../files/table";
 import { plainDigits, wordsOf } from "../../files/values";
-import { DAY_S, dayOf, HOUR_S, MINUTE_S, MONTH_NAMES } from "./calendar";
+import { DAY_S, dayOf, HOUR_S, MINUTE_S } from "./calendar";
 
 export interface StampDate {
   /** Days from 1970. A date that reads either way is read day first. */

@@ -3,7 +3,7 @@ import type { VNode } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import type { Drawing } from "../../charts/drawing/shapes";
 import { InputError } from "../../core/errors";
-import { counted } from "../../core/words";
+import { capitalised, counted } from "../../core/words";
 import type { Beam } from "../../files/footprints/beam";
 import { beamInWords, readFootprintFile } from "../../files/footprints/read";
 import { checkFileSize } from "../../files/table";
@@ -120,7 +120,7 @@ function ChosenBeam({ insert, form, quantity, stations, beam }: ImportProps & { 
       form.answer(peak, { value: 0 });
     };
   }, [beam, isRefused, isRelative, peakText]);
-  if (isRefused) return <Notice kind="error">{footprint.message.replace(/^./, (first) => first.toUpperCase())}</Notice>;
+  if (isRefused) return <Notice kind="error">{capitalised(footprint.message)}</Notice>;
 
   const own = stations.filter((station) => station[field] !== undefined);
   const meanings = [

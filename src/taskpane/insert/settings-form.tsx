@@ -1,6 +1,7 @@
 // An insert's form, made from the settings of its declaration.
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
+import { capitalised } from "../../core/words";
 import { InputError } from "../../core/errors";
 import { attempt } from "../../files/values";
 import { Given } from "../../inserts/given";
@@ -38,11 +39,7 @@ export function useSettingsForm({ settings }: Insert): SettingsForm {
       "text" in answer
         ? attempt(() => parseSetting(setting, answer.text, sofar))
         : current(setting, answer.value, sofar);
-    if (value instanceof InputError)
-      refusals.set(
-        setting,
-        value.reason.replace(/^./, (first) => first.toUpperCase()),
-      );
+    if (value instanceof InputError) refusals.set(setting, capitalised(value.reason));
     else if (value !== undefined) given = given.with(setting, value);
   }
   return {
